@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.21)
+project(clausewise VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+option(CLAUSEWISE_TESTS "Build the engine's tests" OFF)
+
+# Results are filled in with designated initialisers, which leave fields out on purpose.
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions)
+endif()
+
+add_subdirectory(engine)
+
+if(EMSCRIPTEN)
+  add_subdirectory(wasm-bindings)
+elseif(CLAUSEWISE_TESTS)
+  add_subdirectory(tests/engine)
+endif()

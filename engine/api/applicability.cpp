@@ -1,0 +1,66 @@
+#include "api/applicability.hpp"
+
+#include "api/explain.hpp"
+
+namespace clausewise {
+namespace {
+
+// Enough for small formulas and for most encodings, and over in a moment on the rest.
+constexpr uint64_t kWorkForSlur = 3'000'000;
+constexpr size_t kMostLiteralsForSlur = 20'000;
+
+bool suits_quantifiers(const SolverRow& row, const Problem& problem) {
+  return row.accepts == Accepts::Quantified || !problem.formula().prefix.has_universals();
+}
+
+/// "dual Horn", but "Horn" and "2-CNF".
+std::string in_a_sentence(std::string title) {
+  if (title != "Horn" && title[0] >= 'A' && title[0] <= 'Z') title[0] = static_cast<char>(title[0] - 'A' + 'a');
+  return title;
+}
+
+}  // namespace
+
+SolverStatus status_of(const Entry<SolverRow>& solver, Problem& problem, Recogniser& recogniser) {
+  SolverStatus status{solver.name(), solver.title(), solver.about(), false, "", std::nullopt};
+  const std::string_view needs = solver.row.needs;
+  if (!needs.empty() && !shows_membership(recogniser.evidence(needs))) {
+    MemberResult why;
+    const std::string finding = explain(problem, recogniser.evidence(needs), why);
+    status.reason = "The formula is not " + in_a_sentence(find_class(needs).title()) + ": " + finding + ".";
+    if (why.clauses.empty() && !why.steps.empty()) why.clauses = why.steps.back().clauses;
+    if (!why.clauses.empty()) status.location = why.clauses[0].location;
+  } else if (!suits_quantifiers(solver.row, problem)) {
+    const std::string first = problem.notation().name(problem.formula().prefix.universals()[0]);
+    status.reason = "This solver takes no universal quantifiers, and " + first + " is universal.";
+    status.location = problem.locate(problem.document().first_universal);
+  } else {
+    status.applies = true;
+  }
+  return status;
+}
+
+Choice choose_solver(Problem& problem, Recogniser& recogniser) {
+  const bool is_quantified = problem.formula().prefix.has_universals();
+  for (const SolverRow& row : solver_rows()) {
+    if (row.needs.empty() || !suits_quantifiers(row, problem) || !shows_membership(recogniser.evidence(row.needs)))
+      continue;
+    const std::string kind = (is_quantified ? "quantified " : "") + in_a_sentence(find_class(row.needs).title());
+    return {{row}, "The formula is " + kind + ", and this is the cheapest solver that applies."};
+  }
+
+  const std::string so = ", so it takes general search, which can need exponential time.";
+  if (is_quantified)
+    return {find_solver("general"),
+            "With its quantifiers, the formula is in no tractable class that Clausewise knows" + so};
+  std::optional<bool> in_slur;
+  if (problem.matrix().literal_count() <= kMostLiteralsForSlur) {
+    in_slur = problem.budget().attempt(kWorkForSlur, [&] { return shows_membership(recogniser.evidence("slur")); });
+  }
+  if (!in_slur)
+    return {find_solver("general"), "The formula is in no known tractable class that can be recognised quickly" + so};
+  if (*in_slur) return {find_solver("slur"), "The formula is in SLUR, so the SLUR algorithm is sure not to give up."};
+  return {find_solver("general"), "The formula is in no known tractable class, from Horn to SLUR" + so};
+}
+
+}  // namespace clausewise

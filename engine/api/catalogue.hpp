@@ -1,0 +1,99 @@
+// The one table of classes and solvers. The command line's names, the page's buttons and its class
+// panel all come from here.
+#pragma once
+
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "api/problem.hpp"
+#include "core/evidence.hpp"
+#include "core/trace.hpp"
+
+namespace clausewise {
+
+/// Decides membership, once for each class however often it is asked.
+class Recogniser {
+ public:
+  explicit Recogniser(Problem& problem) : problem_(problem) {}
+  const Evidence& evidence(std::string_view class_name);
+
+ private:
+  Problem& problem_;
+  std::map<std::string, Evidence, std::less<>> known_;
+};
+
+struct Task {
+  const Formula& formula;
+  const Cnf& matrix;
+  Budget& budget;
+  Recogniser& recogniser;
+  /// The I of a name such as "slur:I".
+  uint32_t level = 0;
+  std::span<const Lit> choices = {};
+  uint32_t seed = 0;
+  Trace* trace = nullptr;
+};
+
+/// A name that ends in ":" takes a level, which replaces each "#" in the title and the explanation.
+struct Heading {
+  std::string_view name;
+  std::string_view title;
+  std::string_view about;
+  uint32_t lowest_level = 0;
+};
+
+enum class Cost : uint8_t { Polynomial, Exponential };
+
+struct ClassRow {
+  Heading heading;
+  Cost cost;
+  /// Whether the class is tractable with any quantifiers in front.
+  bool survives_quantifiers;
+  Evidence (*decide)(const Task&);
+};
+
+enum class Accepts : uint8_t { Propositional, Quantified };
+
+struct SolverRow {
+  Heading heading;
+  /// The class that the clauses must be in; empty for any.
+  std::string_view needs;
+  Accepts accepts;
+  /// What to call its model.
+  std::string_view model;
+  Outcome (*solve)(const Task&);
+};
+
+/// A row, at one of its levels.
+template <class Row>
+struct Entry {
+  const Row& row;
+  uint32_t level = 0;
+
+  std::string name() const { return std::string(row.heading.name) + (has_levels() ? std::to_string(level) : ""); }
+  std::string title() const { return at_level(row.heading.title); }
+  std::string about() const { return at_level(row.heading.about); }
+  bool has_levels() const { return row.heading.name.ends_with(':'); }
+
+ private:
+  std::string at_level(std::string_view pattern) const {
+    std::string text;
+    for (const char byte : pattern) text += byte == '#' ? std::to_string(level) : std::string(1, byte);
+    return text;
+  }
+};
+
+std::span<const ClassRow> class_rows();
+/// The cheapest first.
+std::span<const SolverRow> solver_rows();
+
+/// These throw an Error that lists the names there are.
+Entry<ClassRow> find_class(std::string_view name);
+Entry<SolverRow> find_solver(std::string_view name);
+
+/// "slur", "slur:I" or "slur-star:I".
+SlurVariant find_slur_variant(std::string_view name);
+
+}  // namespace clausewise

@@ -1,0 +1,84 @@
+// `member` and `classify`.
+#include <algorithm>
+
+#include "api/applicability.hpp"
+#include "api/explain.hpp"
+
+namespace clausewise {
+namespace {
+
+constexpr uint32_t kLevelsListed = 4;
+constexpr double kDefaultSecondsToClassify = 10;
+
+MemberResult undecided(const Entry<ClassRow>& entry, const Problem& problem) {
+  MemberResult result;
+  result.class_name = entry.name();
+  result.title = entry.title();
+  result.about = entry.about();
+  result.quick = entry.row.cost == Cost::Polynomial;
+  if (!problem.formula().prefix.has_universals()) return result;
+
+  if (entry.row.survives_quantifiers) {
+    if (result.title.find(' ') != std::string::npos) result.title[0] = static_cast<char>(result.title[0] - 'A' + 'a');
+    result.title = "Quantified " + result.title;
+  } else {
+    result.notes.emplace_back(
+        "This is about the clauses alone. The solver for this class takes no universal quantifiers.");
+  }
+  return result;
+}
+
+MemberResult decide(const Entry<ClassRow>& entry, Problem& problem, Recogniser& recogniser) {
+  MemberResult result = undecided(entry, problem);
+  problem.within_budget(result, [&] {
+    const std::string finding = explain(problem, recogniser.evidence(entry.name()), result);
+    result.summary = (result.answer == true ? "Yes: " : "No: ") + finding + ".";
+  });
+  return result;
+}
+
+std::vector<Entry<ClassRow>> listed_classes() {
+  std::vector<Entry<ClassRow>> entries;
+  for (const ClassRow& row : class_rows()) {
+    const uint32_t count = Entry<ClassRow>{row}.has_levels() ? kLevelsListed : 1;
+    for (uint32_t i = 0; i < count; ++i) entries.push_back({row, row.heading.lowest_level + i});
+  }
+  return entries;
+}
+
+}  // namespace
+
+MemberResult member(std::string text, std::string_view class_name, const Options& options) {
+  const Entry<ClassRow> entry = find_class(class_name);
+  Problem problem(std::move(text), options);
+  Recogniser recogniser(problem);
+  MemberResult result = decide(entry, problem, recogniser);
+  problem.fill(result);
+  return result;
+}
+
+ClassifyResult classify(std::string text, const Options& options) {
+  Problem problem(std::move(text), options, kDefaultSecondsToClassify);
+  Recogniser recogniser(problem);
+  ClassifyResult result;
+  const std::vector<Entry<ClassRow>> entries = listed_classes();
+  for (size_t i = 0; i < entries.size(); ++i) {
+    if (options.quick && entries[i].row.cost == Cost::Exponential) {
+      MemberResult& skipped = result.classes.emplace_back(undecided(entries[i], problem));
+      skipped.reason = "only the quick classes were asked for";
+      skipped.summary = "Unknown: " + skipped.reason + ".";
+      continue;
+    }
+    // The levels build on the plain classes, which therefore get the larger shares.
+    problem.budget().share_among(entries[i].has_levels() ? entries.size() - i : kLevelsListed);
+    result.classes.push_back(decide(entries[i], problem, recogniser));
+  }
+  for (const SolverRow& row : solver_rows()) {
+    if (const Entry<SolverRow> solver{row}; !solver.has_levels())
+      result.solvers.push_back(status_of(solver, problem, recogniser));
+  }
+  problem.fill(result);
+  return result;
+}
+
+}  // namespace clausewise

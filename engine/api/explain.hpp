@@ -1,0 +1,27 @@
+// Checks a witness and puts it into words. Nothing reaches a result without passing through here.
+#pragma once
+
+#include "api/problem.hpp"
+#include "core/evidence.hpp"
+#include "core/trace.hpp"
+
+namespace clausewise {
+
+/// Sets the answer, the witness and the steps, and returns the sentence's second half: "y can copy x".
+/// `model_name` is what the solver calls its model.
+std::string explain(Problem& problem, const Outcome& outcome, const Trace& trace, std::string_view model_name,
+                    SolveResult& result);
+
+/// The same for a recogniser's evidence.
+std::string explain(Problem& problem, const Evidence& evidence, MemberResult& result);
+
+/// The parity constraint that these clauses form.
+Step equation_step(Problem& problem, std::span<const ClauseId> clauses);
+
+/// "after choosing a = 0, both values of x lead to a conflict".
+std::string describe_failure(const Notation& say, const GaveUp& run);
+
+/// All choices of a run, in the order that replays it.
+std::vector<Lit> choices_of(const GaveUp& run);
+
+}  // namespace clausewise

@@ -1,0 +1,200 @@
+#include "api/json.hpp"
+
+#include <array>
+#include <nlohmann/json.hpp>
+
+#include "api/clausewise.hpp"
+
+namespace clausewise {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// Each type lists its fields in an overload of `write`. A base's fields go into the same object.
+class Object {
+ public:
+  template <class Value>
+  static Json of(const Value& value) {
+    if constexpr (requires(Object object) { object.write(value); }) {
+      Object object;
+      object.write(value);
+      return std::move(object.json_);
+    } else {
+      return value;
+    }
+  }
+
+  template <class Item>
+  static Json of(const std::vector<Item>& items) {
+    Json array = Json::array();
+    array.get_ref<Json::array_t&>().reserve(items.size());
+    for (const Item& item : items) array.push_back(of(item));
+    return array;
+  }
+
+  template <class Value>
+  static Json of(const std::optional<Value>& value) {
+    return value ? of(*value) : Json();
+  }
+
+  void write(const Location& at) {
+    put("line", at.line).put("column", at.column).put("from", at.from).put("to", at.to);
+  }
+  void write(const Warning& warning) { put("message", warning.message).write(warning.location); }
+  void write(const CitedClause& clause) {
+    put("number", clause.number).put("text", clause.text).write(clause.location);
+  }
+  void write(const Edit& edit) { put("from", edit.from).put("to", edit.to).put("insert", edit.insert); }
+  void write(const DecodedFile& file) { put("text", file.text).put("encoding", file.encoding); }
+  void write(const TruthTable::Row& row) { put("assignment", row.assignment).put("value", row.value); }
+  void write(const RunResult::ReducedClause& reduced) { put("rest", reduced.rest).write(reduced.clause); }
+  void write(const StrategyEntry& entry) {
+    put("variable", entry.variable).put(entry.is_disjunction ? "disjunction" : "conjunction", entry.literals);
+  }
+
+  void write(const Error& error) {
+    constexpr std::array kKinds{"input", "option", "not-applicable", "memory", "internal"};
+    put("kind", kKinds[static_cast<size_t>(error.kind())]).put("message", error.what()).write(error.location());
+  }
+
+  void write(const Step& step) {
+    put("number", step.number).maybe("heading", step.heading).put("statement", step.statement).put("text", step.text);
+    put("literals", step.literals).put("clauses", step.clauses).put("premises", step.premises);
+  }
+
+  void write(const Report& report) {
+    put("warnings", report.warnings)
+        .put("notes", report.notes)
+        .maybe("names", report.names)
+        .maybe("definitions", report.definitions);
+  }
+
+  void write(const Verdict& verdict) {
+    put("answer", verdict.answer)
+        .maybe("reason", verdict.reason)
+        .put("summary", verdict.summary)
+        .put("checked", verdict.checked);
+    write(static_cast<const Report&>(verdict));
+    put("clauses", verdict.clauses).put("steps", verdict.steps).put("stepCount", verdict.step_count);
+  }
+
+  void write(const SolveResult& result) {
+    write(static_cast<const Verdict&>(result));
+    put("solver", result.solver)
+        .maybe("choice", result.choice)
+        .put("hasProof", result.has_proof)
+        .maybe("proof", result.proof);
+    maybe("assignment", result.assignment).maybe("strategy", result.strategy);
+    maybe("move", result.move).maybe("counterexample", result.counterexample);
+  }
+
+  void write(const Witness& witness) {
+    maybe("assignment", witness.assignment).maybe("missed", witness.missed).maybe("choices", witness.choices);
+    maybe("renamed", witness.renamed).maybe("twoCnfPart", witness.two_cnf_part).maybe("clause", witness.clause);
+    maybe("cycle", witness.cycle).maybe("depth", witness.depth);
+  }
+
+  void write(const MemberResult& result) {
+    put("class", result.class_name).put("title", result.title).put("about", result.about).put("quick", result.quick);
+    write(static_cast<const Verdict&>(result));
+    maybe("method", result.method).maybe("hardness", result.hardness).put("witness", result.witness);
+  }
+
+  void write(const SolverStatus& status) {
+    put("name", status.name).put("title", status.title).put("about", status.about).put("applies", status.applies);
+    maybe("reason", status.reason).maybe("location", status.location);
+  }
+
+  void write(const ClassifyResult& result) {
+    put("classes", result.classes).put("solvers", result.solvers).write(static_cast<const Report&>(result));
+  }
+
+  void write(const Description& result) {
+    put("syntax", result.syntax)
+        .put("variableCount", result.variable_count)
+        .put("universalCount", result.universal_count);
+    put("clauseCount", result.clause_count).put("quantified", result.is_quantified).put("prefix", result.prefix);
+    maybe("reading", result.reading).put("clauses", result.clauses).write(static_cast<const Report&>(result));
+  }
+
+  void write(const ModelsResult& result) {
+    write(static_cast<const Verdict&>(result));
+    put("count", result.models.size()).put("complete", result.complete).put("models", result.models);
+  }
+
+  void write(const TruthTable& table) {
+    put("summary", table.summary).put("rows", table.rows).write(static_cast<const Report&>(table));
+  }
+  void write(const CoreResult& result) { put("minimal", result.minimal).write(static_cast<const Verdict&>(result)); }
+  void write(const Conversion& result) { put("text", result.text).write(static_cast<const Report&>(result)); }
+
+  void write(const Implicate& implicate) {
+    put("clause", implicate.clause)
+        .put("depth", implicate.depth)
+        .put("text", implicate.text)
+        .maybe("steps", implicate.steps);
+  }
+
+  void write(const ImplicatesResult& result) {
+    write(static_cast<const Verdict&>(result));
+    if (!result.implicates) return;
+    put("implicates", result.implicates).put("canonLevel", result.canon_level).put("prime", result.prime);
+    put("irredundant", result.irredundant)
+        .put("canonical", result.canonical)
+        .put("canonicalForm", result.canonical_form);
+  }
+
+  void write(const RepairResult& result) {
+    write(static_cast<const Verdict&>(result));
+    put("added", result.added).maybe("dimacs", result.dimacs).put("edits", result.edits);
+  }
+
+  void write(const RunResult& result) {
+    write(static_cast<const Verdict&>(result));
+    maybe("state", result.state)
+        .put("assigned", result.assigned)
+        .put("offered", result.offered)
+        .put("reduced", result.reduced);
+  }
+
+ private:
+  Object& put(const char* key, const auto& value) {
+    json_[key] = of(value);
+    return *this;
+  }
+
+  /// Leaves out what is absent or empty.
+  Object& maybe(const char* key, const auto& value) {
+    if constexpr (requires { value.has_value(); }) {
+      return value ? put(key, value) : *this;
+    } else {
+      return value.empty() ? *this : put(key, value);
+    }
+  }
+
+  Json json_ = Json::object();
+};
+
+}  // namespace
+
+template <class Result>
+std::string to_json(const Result& result) {
+  return Object::of(result).dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::string to_json(const Error& error) { return to_json<Error>(error); }
+
+template std::string to_json(const DecodedFile&);
+template std::string to_json(const Description&);
+template std::string to_json(const SolveResult&);
+template std::string to_json(const MemberResult&);
+template std::string to_json(const ClassifyResult&);
+template std::string to_json(const ModelsResult&);
+template std::string to_json(const TruthTable&);
+template std::string to_json(const CoreResult&);
+template std::string to_json(const Conversion&);
+template std::string to_json(const ImplicatesResult&);
+template std::string to_json(const RepairResult&);
+template std::string to_json(const RunResult&);
+
+}  // namespace clausewise

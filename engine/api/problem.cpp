@@ -1,0 +1,166 @@
+#include "api/problem.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+
+#include "syntax/decoding.hpp"
+#include "syntax/reader.hpp"
+#include "syntax/unicode.hpp"
+
+namespace clausewise {
+namespace {
+
+std::optional<Syntax> chosen_syntax(const Options& options) {
+  const std::string name = lower_case(options.syntax);
+  if (name == "dimacs" || name == "qdimacs") return Syntax::Dimacs;
+  if (name == "formula") return Syntax::Formula;
+  if (name == "limboole") return Syntax::Limboole;
+  if (!name.empty() && name != "auto") {
+    throw Error(Error::Kind::Option,
+                "There is no syntax " + in_quotes(options.syntax) + ". Choose dimacs, formula or limboole.");
+  }
+  if (lower_case(options.file_name).ends_with(".boole")) return Syntax::Limboole;
+  return std::nullopt;
+}
+
+Budget make_budget(const Options& options, double default_timeout) {
+  const double seconds = options.timeout.value_or(default_timeout);
+  if (!(seconds > 0) || !(options.memory > 0))
+    throw Error(Error::Kind::Option, "The time-out and the memory budget must be above 0.");
+  if (!options.on_progress) return {seconds, options.memory};
+  return {seconds, options.memory, [&options](uint64_t count, std::string_view unit, double elapsed) {
+            options.on_progress({unit.empty() ? "" : with_separators(count) + " " + std::string(unit), elapsed});
+          }};
+}
+
+/// A guessed code page matters only if it shaped a name or an operator.
+void warn_of_guessed_encoding(std::string_view text, Document& document) {
+  for (const Span span : document.clause_spans) {
+    const std::string_view source = text.substr(span.from, span.to - span.from);
+    if (std::all_of(source.begin(), source.end(), is_ascii)) continue;
+    document.warnings.push_back(
+        {span, "The file is not UTF-8, and was read as Windows-1252. If this looks wrong, save it as UTF-8."});
+    return;
+  }
+}
+
+}  // namespace
+
+Literals numbers(Clause lits) {
+  Literals result;
+  result.reserve(lits.size());
+  for (const Lit lit : lits) result.push_back(lit.number());
+  return result;
+}
+
+void require_checked(bool passed) {
+  if (!passed) throw std::logic_error("the answer failed its independent check, and is withheld");
+}
+
+Error unexpected_error(const std::exception& exception) {
+  if (dynamic_cast<const std::bad_alloc*>(&exception) != nullptr ||
+      dynamic_cast<const std::length_error*>(&exception) != nullptr) {
+    return {Error::Kind::Memory, "The engine ran out of memory. Try a smaller formula."};
+  }
+  return {Error::Kind::Internal, "This is a fault in Clausewise: " + std::string(exception.what()) + "."};
+}
+
+DecodedFile decode_file(std::string bytes) {
+  constexpr std::array kNames{"utf-8", "utf-16", "utf-32", "windows-1252"};
+  try {
+    DecodedText decoded = decode(std::move(bytes));
+    return {std::move(decoded.text), kNames[static_cast<size_t>(decoded.encoding)]};
+  } catch (const SyntaxError& error) {
+    throw Error(Error::Kind::Input, error.what());
+  }
+}
+
+Problem::Problem(std::string text, const Options& options, double default_timeout)
+    : options_(options), budget_(make_budget(options, default_timeout)) {
+  try {
+    DecodedText decoded = decode(std::move(text));
+    text_ = std::move(decoded.text);
+    normalise_typography(text_);
+    map_ = SourceMap(text_);
+    replace_document(read(text_, chosen_syntax(options)));
+    if (decoded.encoding == Encoding::Windows1252 && document_.syntax != Syntax::Dimacs)
+      warn_of_guessed_encoding(text_, document_);
+  } catch (const SyntaxError& error) {
+    throw Error(Error::Kind::Input, error.what(), locate(error.span()));
+  }
+}
+
+void Problem::replace_document(Document document) {
+  document_ = std::move(document);
+  notation_.emplace(document_);
+}
+
+Location Problem::locate(Span span) {
+  const Position start = map_.position(span.from);
+  return {start.offset, map_.position(span.to).offset, start.line, start.column};
+}
+
+CitedClause Problem::cite(ClauseId id) {
+  return {id + 1, notation().clause(matrix()[id]), locate(document_.clause_spans[id])};
+}
+
+std::string Problem::line_of(ClauseId id) {
+  const auto line = [&](Span span) { return map_.position(span.from).line; };
+  const std::vector<Span>& spans = document_.clause_spans;
+  const uint32_t own = line(spans[id]);
+  return own == line(spans.front()) && own == line(spans.back()) ? "" : " (line " + std::to_string(own) + ")";
+}
+
+std::vector<Lit> Problem::visible(const Assignment& values) const {
+  std::vector<Lit> lits;
+  lits.reserve(document_.user_variable_count);
+  for (const Var var : Variables(document_.user_variable_count)) lits.emplace_back(var, values[var]);
+  return lits;
+}
+
+std::vector<Var> Problem::free_variables() const {
+  VarMap<bool> occurs(matrix().variable_count(), document_.syntax != Syntax::Dimacs);
+  for (ClauseId id = 0; id < matrix().size(); ++id) {
+    for (const Lit lit : matrix()[id]) occurs[lit.var()] = true;
+  }
+  std::vector<Var> free;
+  for (const Var var : Variables(document_.user_variable_count)) {
+    if (occurs[var] && formula().prefix.is_free(var)) free.push_back(var);
+  }
+  return free;
+}
+
+std::vector<Lit> Problem::literals_from(const Literals& numbers) const {
+  std::vector<Lit> lits;
+  for (const int number : numbers) {
+    if (number == 0 || std::llabs(number) > matrix().variable_count()) {
+      throw Error(Error::Kind::Option, std::to_string(number) + " is not a literal of this formula.");
+    }
+    lits.push_back(Lit::from_number(number));
+  }
+  return lits;
+}
+
+std::vector<std::string> Problem::all_names() const {
+  std::vector<std::string> names = document_.names;
+  for (uint32_t i = document_.user_variable_count; i < matrix().variable_count(); ++i)
+    names.push_back(notation().name(Var(i)));
+  return names;
+}
+
+void Problem::fill(Report& report) {
+  for (const Remark& remark : document_.warnings) report.warnings.push_back({remark.message, locate(remark.span)});
+  if (document_.syntax == Syntax::Dimacs) return;
+  report.names = document_.names;
+  for (uint32_t i = document_.user_variable_count; i < matrix().variable_count(); ++i)
+    report.definitions.push_back(notation().name(Var(i)));
+}
+
+void Problem::require_propositional(std::string_view what) {
+  if (!formula().prefix.has_universals()) return;
+  throw Error(Error::Kind::NotApplicable, std::string(what) + " needs a formula without universal quantifiers.",
+              locate(document_.first_universal));
+}
+
+}  // namespace clausewise

@@ -1,0 +1,77 @@
+// One call's text, read, with its budget and the means to point back into the text.
+#pragma once
+
+#include <string>
+
+#include "api/clausewise.hpp"
+#include "core/budget.hpp"
+#include "syntax/notation.hpp"
+#include "syntax/source_map.hpp"
+
+namespace clausewise {
+
+Literals numbers(Clause lits);
+
+/// A witness that fails its check is a fault in the engine, and must never be shown as an answer.
+void require_checked(bool passed);
+
+class Problem {
+ public:
+  /// The budget starts before the text is read. Throws an Error.
+  Problem(std::string text, const Options& options, double default_timeout = 60);
+  Problem(const Problem&) = delete;
+  Problem& operator=(const Problem&) = delete;
+  ~Problem() = default;
+
+  /// Goes on with another formula whose spans point into the same text.
+  void replace_document(Document document);
+
+  std::string_view text() const { return text_; }
+  const Options& options() const { return options_; }
+  const Document& document() const { return document_; }
+  const Formula& formula() const { return document_.formula; }
+  const Cnf& matrix() const { return document_.formula.matrix; }
+  const Notation& notation() const { return *notation_; }
+  Budget& budget() { return budget_; }
+
+  Location locate(Span span);
+  CitedClause cite(ClauseId id);
+  /// " (line 3)", or nothing if the whole formula is on one line.
+  std::string line_of(ClauseId id);
+  /// "¬a ∨ b (line 3)".
+  std::string mention(ClauseId id) { return notation().clause(matrix()[id]) + line_of(id); }
+
+  /// The literals over the user's variables, in order.
+  std::vector<Lit> visible(const Assignment& values) const;
+  std::vector<Var> free_variables() const;
+  /// Throws an Error for a number that is no literal of the formula.
+  std::vector<Lit> literals_from(const Literals& numbers) const;
+  /// A name for every variable, or none for DIMACS.
+  std::vector<std::string> all_names() const;
+
+  void fill(Report& report);
+  /// Throws an Error if the formula has universal quantifiers.
+  void require_propositional(std::string_view what);
+
+  /// Runs `decide`, and turns a spent budget into "unknown".
+  void within_budget(Verdict& verdict, const auto& decide) {
+    try {
+      decide();
+    } catch (const BudgetSpent& spent) {
+      verdict.answer.reset();
+      verdict.checked = false;
+      verdict.reason = spent.what();
+      verdict.summary = "Unknown: " + verdict.reason + ".";
+    }
+  }
+
+ private:
+  const Options& options_;
+  Budget budget_;
+  std::string text_;
+  SourceMap map_{{}};
+  Document document_;
+  std::optional<Notation> notation_;
+};
+
+}  // namespace clausewise

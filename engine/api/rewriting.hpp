@@ -1,0 +1,15 @@
+// Gives changed formulas back in the syntax that the user chose.
+#pragma once
+
+#include "api/problem.hpp"
+
+namespace clausewise {
+
+/// A formula over the problem's variables, as DIMACS or with its names.
+std::string in_syntax_of(const Problem& problem, const Formula& formula);
+
+/// Edits after which the text reads as `extended`, which is the problem's formula and some more
+/// clauses. They append to the text where that works, and else replace it.
+std::vector<Edit> edits_to_extend(Problem& problem, const Formula& extended, std::string_view comment);
+
+}  // namespace clausewise

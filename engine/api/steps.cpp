@@ -1,0 +1,149 @@
+#include "api/steps.hpp"
+
+#include <algorithm>
+
+namespace clausewise {
+namespace {
+
+constexpr size_t kMostCitations = 50;
+
+std::string by_steps(std::string_view preposition, const std::vector<uint32_t>& steps) {
+  if (steps.empty()) return "";
+  return std::string(preposition) + (steps.size() == 1 ? " step " : " steps ") +
+         listed(steps.size(), [&](size_t i) { return std::to_string(steps[i]); });
+}
+
+}  // namespace
+
+Steps::Steps(Problem& problem, uint32_t total)
+    : problem_(problem), say_(problem.notation()), total_(total), step_of_(problem.matrix().variable_count()) {}
+
+void Steps::write(Problem& problem, Verdict& verdict, const std::function<void(Steps&)>& tell) {
+  Steps counter(problem, 0);
+  tell(counter);
+  verdict.step_count = counter.count_;
+  if (counter.count_ == 0 || problem.options().steps == 0) return;
+  Steps writer(problem, counter.count_);
+  tell(writer);
+  verdict.steps = std::move(writer.shown_);
+}
+
+uint32_t Steps::add(const std::function<Step()>& make) {
+  const uint32_t most = problem_.options().steps;
+  ++count_;
+  if (total_ > 0 && (count_ <= most / 2 || total_ - count_ < most - most / 2)) {
+    Step& step = shown_.emplace_back(make());
+    step.number = count_;
+    step.heading = std::exchange(heading_, {});
+  }
+  return count_;
+}
+
+std::vector<uint32_t> Steps::premises_of(ClauseId id) const {
+  std::vector<uint32_t> premises;
+  for (const Lit lit : problem_.matrix()[id]) {
+    if (step_of_[~lit] != 0) premises.push_back(step_of_[~lit]);
+  }
+  std::sort(premises.begin(), premises.end());
+  return premises;
+}
+
+void Steps::set(Lit lit, const std::function<std::string()>& why) {
+  step_of_[lit] = add([&] { return Step{.statement = say_.setting(lit), .text = why(), .literals = {lit.number()}}; });
+  step_of_[~lit] = 0;
+}
+
+void Steps::forced(const Forced& step) {
+  step_of_[~step.lit] = 0;
+  step_of_[step.lit] = add([&] {
+    const Clause clause = problem_.matrix()[step.clause];
+    const std::vector<uint32_t> premises = premises_of(step.clause);
+    const std::string source = clause.size() == 1 ? "Given" : "By " + say_.rule(clause, step.lit);
+    return Step{.statement = say_.setting(step.lit),
+                .text = source + problem_.line_of(step.clause) + by_steps(" with", premises) + ".",
+                .literals = {step.lit.number()},
+                .clauses = {problem_.cite(step.clause)},
+                .premises = premises};
+  });
+}
+
+void Steps::derivation(const Derivation& steps) {
+  for (const Forced& step : steps) forced(step);
+}
+
+void Steps::conflict(ClauseId id) {
+  add([&] {
+    const std::vector<uint32_t> premises = premises_of(id);
+    const std::string text =
+        problem_.matrix()[id].empty()
+            ? "The empty clause" + problem_.line_of(id) + " has no literal that could make it true."
+            : "The clause " + problem_.mention(id) + " is now false" + by_steps(", by", premises) + ".";
+    return Step{.statement = "⊥", .text = text, .clauses = {problem_.cite(id)}, .premises = premises};
+  });
+}
+
+void Steps::path(const Path& path) {
+  Lit last = path.start;
+  for (const Forced& step : path.steps) {
+    add([&] {
+      const std::vector<uint32_t> premises = premises_of(step.clause);
+      return Step{.statement = say_.literal(last) + " → " + say_.literal(step.lit),
+                  .text = "By the clause " + problem_.mention(step.clause) + by_steps(" with", premises) + ".",
+                  .literals = {last.number(), step.lit.number()},
+                  .clauses = {problem_.cite(step.clause)},
+                  .premises = premises};
+    });
+    last = step.lit;
+  }
+}
+
+void Steps::proof(const Proof& proof) {
+  const uint32_t first_step = count_ + 1;
+  const ClauseId first_lemma = problem_.matrix().size();
+  for (uint32_t lemma = 0; lemma < proof.lemmas.size(); ++lemma) {
+    add([&] {
+      Step step{.statement = say_.clause(proof.lemmas[lemma]), .literals = numbers(proof.lemmas[lemma])};
+      std::vector<ClauseId> hints(proof.hints[lemma].begin(), proof.hints[lemma].end());
+      std::sort(hints.begin(), hints.end());
+      for (const ClauseId hint : hints) {
+        if (hint >= first_lemma) step.premises.push_back(first_step + hint - first_lemma);
+        if (hint < first_lemma && step.clauses.size() < kMostCitations) step.clauses.push_back(problem_.cite(hint));
+      }
+      const size_t given = hints.size() - step.premises.size();
+      const auto bracketed = [&](size_t i) { return "(" + step.clauses[i].text + ")"; };
+      const std::string clauses = given > 3 ? counted(given, "clause") : listed(given, bracketed);
+      step.text = (hints.size() == 1 ? "From " : "By resolution from ") + clauses +
+                  by_steps(given > 0 ? " with" : "", step.premises).substr(given > 0 ? 0 : 1) + ".";
+      return step;
+    });
+  }
+}
+
+void Steps::trace(const Trace& trace) {
+  using Kind = TraceEvent::Kind;
+  for (const TraceEvent& event : trace.events()) {
+    const auto failure = [&](const std::string& text, std::vector<CitedClause> clauses) {
+      return Step{.statement = say_.setting(event.lit) + " fails",
+                  .text = text,
+                  .literals = {event.lit.number()},
+                  .clauses = std::move(clauses)};
+    };
+    switch (event.kind) {
+      case Kind::Forced: forced({event.lit, event.clause}); break;
+      case Kind::Chosen: set(event.lit, [] { return "Chosen; propagation finds no conflict."; }); break;
+      case Kind::Remaining: set(event.lit, [] { return "The other value; propagation finds no conflict."; }); break;
+      case Kind::Undone:
+        add([&] { return failure("Every way on from it has failed, so it is taken back.", {}); });
+        break;
+      case Kind::Rejected:
+        add([&] {
+          return failure("Propagation would make " + problem_.mention(event.clause) + " false.",
+                         {problem_.cite(event.clause)});
+        });
+        break;
+    }
+  }
+  skip(trace.count() - trace.events().size());
+}
+
+}  // namespace clausewise

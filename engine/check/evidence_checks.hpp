@@ -1,0 +1,24 @@
+// Verifies what recognisers claim.
+#pragma once
+
+#include "core/evidence.hpp"
+
+namespace clausewise::check {
+
+/// Each returns whether the evidence proves its claim about this formula.
+bool verify(const Cnf& cnf, const ShapeTest& test);
+bool verify(const Cnf& cnf, const Renaming& renaming);
+bool verify(const Cnf& cnf, const NoRenaming& no_renaming);
+bool verify(const Cnf& cnf, const Split& split);
+bool verify(const Cnf& cnf, const NoSplit& no_split);
+bool verify(const Cnf& cnf, const ParitySystem& system);
+bool verify(const Cnf& cnf, const IncompleteParity& incomplete);
+bool verify(const Cnf& cnf, const BadCycle& cycle);
+bool verify(const Cnf& cnf, const Gap& gap);
+bool verify(const Cnf& cnf, const Trap& trap);
+bool verify(const Cnf& cnf, const GaveUp& run);
+bool verify(const Cnf& cnf, const TooHard& too_hard);
+bool verify(const Cnf& cnf, const SlurByRenaming& evidence);
+bool verify(const Cnf& cnf, const SlurByRefutation& evidence);
+
+}  // namespace clausewise::check

@@ -1,0 +1,20 @@
+// Results for a terminal. DIMACS gets the competitions' lines, with everything else as comments.
+#pragma once
+
+#include <ostream>
+
+#include "api/results.hpp"
+
+namespace clausewise::cli {
+
+void print(std::ostream& out, const SolveResult& result);
+void print(std::ostream& out, const MemberResult& result);
+void print(std::ostream& out, const ClassifyResult& result);
+void print(std::ostream& out, const ModelsResult& result);
+void print(std::ostream& out, const TruthTable& result);
+void print(std::ostream& out, const CoreResult& result);
+void print(std::ostream& out, const Conversion& result);
+void print(std::ostream& out, const ImplicatesResult& result);
+void print(std::ostream& out, const RepairResult& result);
+
+}  // namespace clausewise::cli

@@ -1,0 +1,92 @@
+// Time and memory for one call. Algorithms report their work; when the budget is spent an
+// exception unwinds them, so they never have to pass "unknown" up by hand.
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <stdexcept>
+#include <string_view>
+
+namespace clausewise {
+
+class BudgetSpent : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+class Budget {
+ public:
+  /// Hears, a few times a second, how many of what have been dealt with after how many seconds.
+  using Listener = std::function<void(uint64_t count, std::string_view unit, double seconds)>;
+
+  Budget() = default;
+  Budget(double seconds, double mebibytes, Listener listener = {});
+
+  /// One unit is about one memory access. The clock is read only now and then.
+  void spend(uint64_t work = 1) {
+    work_ += work;
+    if (work_ >= next_poll_) poll();
+  }
+
+  /// Throws if a structure of this size would be too large.
+  void require_memory(uint64_t bytes) const;
+
+  /// `unit` is a plural noun in a string literal.
+  void set_progress(uint64_t count, std::string_view unit) {
+    count_ = count;
+    unit_ = unit;
+  }
+
+  /// Runs `task`, or abandons it after `work` units. The outcome does not depend on the machine.
+  template <class Task>
+  auto attempt(uint64_t work, const Task& task) -> std::optional<decltype(task())> {
+    const WorkLimit limit(*this, work);
+    try {
+      return task();
+    } catch (const WorkLimitReached&) {
+      if (work_ >= limit.outer) throw;
+      return std::nullopt;
+    }
+  }
+
+  /// Gives the next of `tasks` its even share of the time that is left.
+  void share_among(size_t tasks);
+
+  double elapsed_seconds() const;
+
+ private:
+  struct WorkLimitReached {};
+
+  struct WorkLimit {
+    WorkLimit(Budget& owner, uint64_t work) : budget(owner), outer(owner.work_limit_) {
+      budget.work_limit_ = std::min(outer, budget.work_ + work);
+      budget.next_poll_ = std::min(budget.next_poll_, budget.work_limit_);
+    }
+    WorkLimit(const WorkLimit&) = delete;
+    WorkLimit& operator=(const WorkLimit&) = delete;
+    ~WorkLimit() { budget.work_limit_ = outer; }
+
+    Budget& budget;
+    uint64_t outer;
+  };
+
+  void poll();
+
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  double seconds_ = std::numeric_limits<double>::infinity();
+  double deadline_ = seconds_;
+  double mebibytes_ = std::numeric_limits<double>::infinity();
+  Listener listener_;
+  double last_report_ = 0;
+  uint64_t work_ = 0;
+  uint64_t next_poll_ = 0;
+  uint64_t work_limit_ = std::numeric_limits<uint64_t>::max();
+  uint64_t count_ = 0;
+  std::string_view unit_;
+};
+
+}  // namespace clausewise

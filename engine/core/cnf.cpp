@@ -1,0 +1,79 @@
+#include "core/cnf.hpp"
+
+namespace clausewise {
+namespace {
+
+// Up to this length, comparing all pairs is faster than marking literals in a large array.
+constexpr size_t kShortClause = 8;
+
+bool repeats_a_variable(Clause clause) {
+  for (size_t i = 1; i < clause.size(); ++i) {
+    for (size_t j = 0; j < i; ++j) {
+      if (clause[i].var() == clause[j].var()) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+bool Cnf::add(Clause clause) {
+  for (const Lit lit : clause) declare_variables(lit.var().index() + 1);
+  if (clause.size() > kShortClause || repeats_a_variable(clause)) return add_merging_repeats(clause);
+  clauses_.add(clause);
+  return true;
+}
+
+bool Cnf::add_merging_repeats(Clause clause) {
+  in_new_clause_.resize(variable_count_);
+  new_clause_.clear();
+  bool tautology = false;
+  for (const Lit lit : clause) {
+    tautology = tautology || in_new_clause_[~lit];
+    if (!in_new_clause_[lit]) new_clause_.push_back(lit);
+    in_new_clause_[lit] = true;
+  }
+  for (const Lit lit : new_clause_) in_new_clause_[lit] = false;
+  if (!tautology) clauses_.add(new_clause_);
+  return !tautology;
+}
+
+Occurrences::Occurrences(const Cnf& cnf)
+    : rows_(Rows<ClauseId>::grouped(2 * cnf.variable_count(), [&](const auto& emit) {
+        for (ClauseId id = 0; id < cnf.size(); ++id) {
+          for (const Lit lit : cnf[id]) emit(lit.index(), id);
+        }
+      })) {}
+
+std::vector<Lit> negations(std::span<const Lit> lits) {
+  std::vector<Lit> result;
+  result.reserve(lits.size());
+  for (const Lit lit : lits) result.push_back(~lit);
+  return result;
+}
+
+std::optional<ClauseId> find_empty_clause(const Cnf& cnf) {
+  for (ClauseId id = 0; id < cnf.size(); ++id) {
+    if (cnf[id].empty()) return id;
+  }
+  return std::nullopt;
+}
+
+Cnf selected(const Cnf& cnf, std::span<const ClauseId> clauses) {
+  Cnf result(cnf.variable_count());
+  for (const ClauseId id : clauses) result.add(cnf[id]);
+  return result;
+}
+
+Cnf renamed(const Cnf& cnf, const VarMap<bool>& flipped) {
+  Cnf result(cnf.variable_count());
+  std::vector<Lit> clause;
+  for (ClauseId id = 0; id < cnf.size(); ++id) {
+    clause.clear();
+    for (const Lit lit : cnf[id]) clause.push_back(lit.negated_if(flipped[lit.var()]));
+    result.add(clause);
+  }
+  return result;
+}
+
+}  // namespace clausewise

@@ -1,0 +1,67 @@
+// The clause store. No stored clause mentions a variable twice: repeated literals merge and
+// tautologies are dropped on the way in, which every algorithm relies on.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/literal.hpp"
+#include "core/rows.hpp"
+
+namespace clausewise {
+
+using Clause = std::span<const Lit>;
+using ClauseId = uint32_t;
+constexpr ClauseId kNoClause = std::numeric_limits<ClauseId>::max();
+
+class Cnf {
+ public:
+  explicit Cnf(uint32_t variable_count = 0) : variable_count_(variable_count) {}
+
+  /// Keeps the order of the literals, and declares their variables. Returns false for a tautology.
+  bool add(Clause clause);
+  bool add(std::initializer_list<Lit> clause) { return add(Clause(clause.begin(), clause.size())); }
+
+  void declare_variables(uint32_t count) { variable_count_ = count > variable_count_ ? count : variable_count_; }
+  Var new_variable() { return Var(variable_count_++); }
+
+  Clause operator[](ClauseId id) const { return clauses_[id]; }
+  uint32_t size() const { return clauses_.size(); }
+  size_t literal_count() const { return clauses_.item_count(); }
+  uint32_t variable_count() const { return variable_count_; }
+  Variables variables() const { return Variables(variable_count_); }
+
+ private:
+  bool add_merging_repeats(Clause clause);
+
+  Rows<Lit> clauses_;
+  uint32_t variable_count_;
+  LitMap<bool> in_new_clause_;  // all false between calls
+  std::vector<Lit> new_clause_;
+};
+
+/// For each literal, the clauses that hold it, in ascending order.
+class Occurrences {
+ public:
+  explicit Occurrences(const Cnf& cnf);
+  std::span<const ClauseId> operator[](Lit lit) const { return rows_[lit.index()]; }
+
+ private:
+  Rows<ClauseId> rows_;
+};
+
+/// The literals that make a clause false, or the clause that rules these literals out.
+std::vector<Lit> negations(std::span<const Lit> lits);
+
+std::optional<ClauseId> find_empty_clause(const Cnf& cnf);
+
+/// Just these clauses, over the same variables.
+Cnf selected(const Cnf& cnf, std::span<const ClauseId> clauses);
+
+/// Negates every occurrence of the flipped variables. Clauses keep their ids.
+Cnf renamed(const Cnf& cnf, const VarMap<bool>& flipped);
+
+}  // namespace clausewise

@@ -1,0 +1,114 @@
+// What a solver can come back with. Each alternative of `Outcome` is a witness that `check/`
+// verifies, or says openly that it has none. A new solver that reuses one needs no other code.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "core/cnf.hpp"
+#include "core/derivation.hpp"
+#include "core/formula.hpp"
+
+namespace clausewise {
+
+struct Model {
+  Assignment values;
+};
+
+/// For each existential, a conjunction of universal literals or the negation of one. The empty
+/// conjunction is the constant 1, and its negation the constant 0. Universals have unused rows.
+struct Strategy {
+  Rows<Lit> conjunctions;
+  VarMap<bool> negated;
+};
+
+/// Unit propagation alone makes `conflict` false.
+struct UnitRefutation {
+  Derivation steps;
+  ClauseId conflict = kNoClause;
+};
+
+/// Paths in the implication graph: the three ways to be false in Aspvall, Plass and Tarjan.
+struct PathRefutation {
+  enum class Kind : uint8_t {
+    Contradiction,    ///< a literal and its negation imply each other
+    TiedToTheFuture,  ///< an existential and a later universal imply each other
+    UniversalForced   ///< one universal literal implies another; `back` is unused
+  };
+
+  Kind kind = Kind::Contradiction;
+  Path there;
+  Path back;
+  /// Literals fixed beforehand, which cut longer clauses down to two literals.
+  Derivation units;
+};
+
+/// One or two plays of the universal player that no strategy survives. The second differs from the
+/// first only in `deviation`, so existentials chosen before that keep their values from the first.
+struct PlayRefutation {
+  Assignment first_play;
+  Derivation first_steps;
+  std::optional<Var> deviation;
+  Derivation second_steps;
+  /// False at the end of the last play.
+  ClauseId conflict = kNoClause;
+};
+
+/// Parity constraints that add up to 0 = 1, each given by its full set of clauses.
+struct ParityRefutation {
+  Rows<ClauseId> constraints;
+};
+
+/// Lemma `k` has the id `clause count + k`. With all its literals false, its hints become unit in
+/// turn and the last one false, as in the LRAT format. A refutation ends with the empty clause.
+struct Proof {
+  Rows<Lit> lemmas;
+  Rows<ClauseId> hints;
+};
+
+/// Some clauses that have no model together.
+struct UnsatisfiableCore {
+  /// Ascending.
+  std::vector<ClauseId> clauses;
+  /// Refers to these clauses alone, in this order.
+  Proof proof;
+  /// If the core is minimal: for each of its clauses, a model of all the others.
+  std::vector<Assignment> models;
+};
+
+/// The value of a general QBF, for which no short witness need exist. If the player who moves
+/// first wins, `first_move` is how.
+struct GameValue {
+  bool is_true = false;
+  std::vector<Lit> first_move;
+};
+
+/// Algorithms 2, 8 and 9 of Balyo, Gurský, Kučera and Vlček, "On Hierarchies over the SLUR Class".
+struct SlurVariant {
+  enum class Kind : uint8_t {
+    Plain,     ///< SLUR: one variable a round
+    Together,  ///< SLUR(i): i variables at once
+    Star       ///< SLUR*(i): i decisions, each followed by propagation
+  };
+  static constexpr uint32_t kHighestLevel = 30;
+
+  Kind kind = Kind::Plain;
+  uint32_t level = 1;
+};
+
+/// A run of a SLUR algorithm that ends in "give up".
+struct GaveUp {
+  SlurVariant variant;
+  /// The literals that each successful round settled on.
+  Rows<Lit> rounds;
+  /// The variables of the round that failed. For SLUR*(i) they are its decision tree in preorder,
+  /// with the given value first.
+  std::vector<Lit> last_round;
+};
+
+using Outcome = std::variant<Model, Strategy, UnitRefutation, PathRefutation, PlayRefutation, ParityRefutation, Proof,
+                             GameValue, GaveUp>;
+
+}  // namespace clausewise

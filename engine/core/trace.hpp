@@ -1,0 +1,47 @@
+// What an algorithm did, in its own order. Solvers take a `Trace*`, which is null when nobody looks.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/cnf.hpp"
+
+namespace clausewise {
+
+struct TraceEvent {
+  enum class Kind : uint8_t {
+    Forced,    ///< `clause` forced `lit`
+    Chosen,    ///< the algorithm was free to choose, and set `lit`
+    Rejected,  ///< a look-ahead from `lit` ended in a conflict in `clause`
+    Undone,    ///< every way to go on from `lit` failed, and it was taken back
+    Remaining  ///< `lit` was set because its negation had been rejected
+  };
+
+  Kind kind;
+  Lit lit;
+  ClauseId clause = kNoClause;
+};
+
+/// Keeps the first `capacity` events and counts the rest.
+class Trace {
+ public:
+  explicit Trace(size_t capacity) : capacity_(capacity) {}
+
+  void record(const TraceEvent& event) {
+    if (count_++ < capacity_) events_.push_back(event);
+  }
+  /// For a run on a renamed formula: puts the events in terms of the original.
+  void rename(const VarMap<bool>& flipped) {
+    for (TraceEvent& event : events_) event.lit = event.lit.negated_if(flipped[event.lit.var()]);
+  }
+
+  const std::vector<TraceEvent>& events() const { return events_; }
+  size_t count() const { return count_; }
+
+ private:
+  std::vector<TraceEvent> events_;
+  size_t capacity_;
+  size_t count_ = 0;
+};
+
+}  // namespace clausewise

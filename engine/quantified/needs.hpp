@@ -1,0 +1,61 @@
+// For each derivable existential x, the set V(x) of universals that it needs (Chen and Dalmau,
+// "Looking Algebraically at Tractable Quantified Boolean Formulas", Definition 3).
+//
+// A universal needs itself. A rule offers its head the union of its body's sets, and V(x) is the
+// greatest set of universals before x that lies within every offer. The sets are computed for one
+// strip of universals at a time, which bounds the memory.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/budget.hpp"
+#include "core/components.hpp"
+#include "core/formula.hpp"
+#include "fragments/horn.hpp"
+#include "quantified/strip.hpp"
+
+namespace clausewise {
+
+class Needs {
+ public:
+  /// `all_ones` is the marking in which all universals are given.
+  Needs(const Formula& formula, const Marking& all_ones, Budget& budget);
+
+  /// Computes all sets, restricted to the strip that starts at the universal in place `first`.
+  void compute_strip(uint32_t first);
+  const Strip& operator[](Var var) const { return sets_[var.index()]; }
+
+  /// For a universal, that is its place.
+  const VarMap<uint32_t>& universals_before() const { return universals_before_; }
+
+ private:
+  // A set can shrink once for each of its bits, and each time the rules that use it offer anew.
+  // Cutting long bodies into short ones, joined by extra nodes, keeps that within O(|∀|·|Φ|).
+  static constexpr size_t kBodyLength = 3;
+
+  /// Over nodes: the variables, one node whose set is always empty, and the extra ones.
+  struct Rule {
+    uint32_t head;
+    std::array<uint32_t, kBodyLength> body;
+  };
+
+  void add_rule(Clause clause, Var head, std::vector<Rule>& rules);
+  void order_by_component(const std::vector<Rule>& rules);
+  bool offer(const Rule& rule);
+
+  const Formula& formula_;
+  Budget& budget_;
+  VarMap<uint32_t> universals_before_;
+  std::vector<Var> universals_;
+  uint32_t node_count_;
+  /// Bodies before heads, as far as cycles allow.
+  std::vector<Rule> rules_;
+  /// For each node, the rules that use it and lie on a cycle with it.
+  Rows<uint32_t> cyclic_uses_;
+  /// Where each component's rules end.
+  std::vector<uint32_t> component_ends_;
+  std::vector<Strip> sets_;
+};
+
+}  // namespace clausewise

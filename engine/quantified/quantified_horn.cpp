@@ -1,0 +1,100 @@
+#include "quantified/quantified_horn.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "fragments/horn.hpp"
+#include "quantified/needs.hpp"
+
+namespace clausewise {
+namespace {
+
+/// A clause whose head is the universal `head` holds if its body needs that universal.
+struct Goal {
+  uint32_t place_of_head;
+  ClauseId clause;
+};
+
+/// Sorted by head. A clause whose body is never true is no goal.
+std::vector<Goal> find_goals(const Formula& formula, const Assignment& derivable, const VarMap<uint32_t>& place) {
+  std::vector<Goal> goals;
+  for (ClauseId id = 0; id < formula.matrix.size(); ++id) {
+    const Clause clause = formula.matrix[id];
+    const auto head = std::find_if(clause.begin(), clause.end(), [](Lit lit) { return lit.is_positive(); });
+    if (head == clause.end() || !formula.prefix.is_universal(head->var())) continue;
+    if (std::all_of(clause.begin(), clause.end(), [&](Lit lit) { return derivable[lit.var()]; })) {
+      goals.push_back({place[head->var()], id});
+    }
+  }
+  std::stable_sort(goals.begin(), goals.end(), [](Goal a, Goal b) { return a.place_of_head < b.place_of_head; });
+  return goals;
+}
+
+}  // namespace
+
+Outcome solve_quantified_horn(const Formula& formula, Budget& budget) {
+  const std::vector<Var> universals = formula.prefix.universals();
+  const Marking all_ones = mark_horn(formula.matrix, universals);
+  if (all_ones.conflict) return refute_by_plays(formula, std::nullopt);
+
+  Needs needs(formula, all_ones, budget);
+  const std::vector<Goal> goals = find_goals(formula, all_ones.marked, needs.universals_before());
+  auto goal = goals.begin();
+  std::vector<std::pair<Var, Var>> conjuncts;
+  for (uint32_t first = 0; first < universals.size(); first += Strip::kWidth) {
+    budget.set_progress(first, "universals");
+    needs.compute_strip(first);
+    for (; goal != goals.end() && goal->place_of_head < first + Strip::kWidth; ++goal) {
+      const Clause clause = formula.matrix[goal->clause];
+      const auto needs_head = [&](Lit lit) {
+        return !lit.is_positive() && needs[lit.var()].has(goal->place_of_head - first);
+      };
+      if (std::none_of(clause.begin(), clause.end(), needs_head))
+        return refute_by_plays(formula, universals[goal->place_of_head]);
+    }
+    for (const Forced& step : all_ones.steps) {
+      needs[step.lit.var()].for_each(
+          [&](uint32_t bit) { conjuncts.emplace_back(step.lit.var(), universals[first + bit]); });
+      budget.require_memory(conjuncts.size() * (sizeof(conjuncts[0]) + sizeof(Lit)));
+    }
+  }
+
+  Strategy strategy{{}, VarMap<bool>(formula.matrix.variable_count())};
+  for (const Var var : formula.matrix.variables()) strategy.negated[var] = !all_ones.marked[var];
+  strategy.conjunctions = Rows<Lit>::grouped(formula.matrix.variable_count(), [&](const auto& emit) {
+    for (const auto& [existential, universal] : conjuncts) emit(existential.index(), positive(universal));
+  });
+  return strategy;
+}
+
+PlayRefutation refute_by_plays(const Formula& formula, std::optional<Var> deviation) {
+  const Cnf& matrix = formula.matrix;
+  std::vector<Var> given = formula.prefix.universals();
+  const Marking first = mark_horn(matrix, given);
+  PlayRefutation refutation{Assignment(matrix.variable_count(), true), {}, deviation, {}, kNoClause};
+  if (!deviation) {
+    refutation.conflict = first.conflict.value();
+    refutation.first_steps = needed_steps(matrix, first.steps, {&refutation.conflict, 1});
+    return refutation;
+  }
+
+  const auto is_already_chosen = [&](Var var) { return formula.prefix.precedes(var, *deviation); };
+  std::erase(given, *deviation);
+  for (const Forced& step : first.steps) {
+    if (is_already_chosen(step.lit.var())) given.push_back(step.lit.var());
+  }
+  const Marking second = mark_horn(matrix, given, deviation);
+  refutation.conflict = second.conflict.value();
+  refutation.second_steps = needed_steps(matrix, second.steps, {&refutation.conflict, 1});
+
+  LitMap<bool> carried_over(matrix.variable_count());
+  const auto carry_premises_of = [&](ClauseId id) {
+    for (const Lit lit : matrix[id]) carried_over[~lit] = is_already_chosen(lit.var());
+  };
+  carry_premises_of(refutation.conflict);
+  for (const Forced& step : refutation.second_steps) carry_premises_of(step.clause);
+  refutation.first_steps = steps_towards(matrix, first.steps, std::move(carried_over));
+  return refutation;
+}
+
+}  // namespace clausewise

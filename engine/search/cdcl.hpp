@@ -1,0 +1,76 @@
+// Conflict-driven clause learning, incremental and with assumptions. This file holds the search loop;
+// propagation, analysis, the decision order and the proof each have their own.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/budget.hpp"
+#include "core/outcome.hpp"
+#include "search/activity_order.hpp"
+#include "search/conflict_analysis.hpp"
+#include "search/proof_log.hpp"
+#include "search/watched_clauses.hpp"
+
+namespace clausewise {
+
+class Cdcl {
+ public:
+  /// A solver that logs its proof takes no more clauses or variables.
+  enum class Logging : uint8_t { Off, On };
+
+  explicit Cdcl(const Cnf& cnf = Cnf(), Logging logging = Logging::Off);
+
+  Var new_variable();
+  /// The clause mentions no variable twice.
+  void add(Clause clause);
+  void add(std::initializer_list<Lit> clause) { add(Clause(clause.begin(), clause.size())); }
+
+  /// Whether the clauses have a model in which all assumptions hold. If the budget ends the search,
+  /// the solver stays usable and keeps what it has learned.
+  bool solve(Budget& budget, std::span<const Lit> assumptions = {});
+
+  /// After true, until the solver is next changed.
+  bool is_true(Lit lit) const { return trail_.is_true(lit); }
+  Assignment model() const;
+
+  /// After false: some assumptions that have no model together, perhaps none.
+  const std::vector<Lit>& failed_assumptions() const { return failed_; }
+  /// After false, if logging: a proof of the clause that negates the failed assumptions.
+  Proof proof() const { return log_.value().trimmed(); }
+
+  uint32_t variable_count() const { return variable_count_; }
+  size_t bytes() const;
+
+ private:
+  void resize(uint32_t variable_count);
+  void add_given(Clause clause, ClauseId id);
+  void backtrack(uint32_t level);
+  ClauseRef propagate(Budget& budget);
+  void learn_from(ClauseRef conflict);
+  void refute(ClauseRef conflict);
+  void fail(Lit assumption);
+  void restart_and_reduce(Budget& budget);
+
+  uint32_t variable_count_ = 0;
+  Trail trail_;
+  WatchedClauses clauses_;
+  ActivityOrder order_;
+  ConflictAnalysis analysis_;
+  std::optional<ProofLog> log_;
+  std::vector<Lit> failed_;
+  std::vector<Lit> new_clause_;
+  bool is_refuted_ = false;
+
+  uint64_t conflicts_ = 0;
+  uint64_t restarts_ = 0;
+  uint64_t next_restart_ = 0;
+  uint64_t reductions_ = 0;
+  uint64_t next_reduction_ = 0;
+};
+
+/// A model, or a proof of the empty clause.
+Outcome solve_by_cdcl(const Cnf& cnf, Budget& budget);
+
+}  // namespace clausewise

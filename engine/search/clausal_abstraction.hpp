@@ -1,0 +1,61 @@
+// Decides a QBF with one SAT solver for each quantifier block (Rabe and Tentrup, "CAQE: A Certifying
+// QBF Solver"; Janota and Marques-Silva, "Solving QBF by Clause Selection").
+//
+// All that a block needs to know about earlier moves is which clauses they satisfied. Its solver
+// proposes a move under that knowledge. When the rest of the game refutes the move, the refutation
+// names a few clauses, and the block learns to treat one of them differently.
+#pragma once
+
+#include <unordered_map>
+#include <vector>
+
+#include "search/cdcl.hpp"
+
+namespace clausewise {
+
+class ClausalAbstraction {
+ public:
+  /// No variable is free, the last block is existential, and no clause is empty.
+  ClausalAbstraction(const Formula& formula, Budget& budget);
+
+  /// If the budget interrupts it, the next call starts over with all that has been learned.
+  GameValue solve();
+
+ private:
+  /// Who wins from here. If ∃ does, it needs only `clauses` to have been satisfied by earlier moves. If
+  /// ∀ does, it needs only that they were not.
+  struct Verdict {
+    bool exists_wins;
+    std::vector<ClauseId> clauses;
+  };
+
+  struct Player {
+    bool is_existential;
+    Cdcl solver;
+    /// For a clause, the literal that says it is satisfied by earlier moves; and by these or this one.
+    std::vector<std::pair<ClauseId, Lit>> satisfied_before;
+    std::unordered_map<ClauseId, Lit> satisfied_by_now;
+    /// The clause that each of the solver's `satisfied_before` variables is about.
+    std::vector<ClauseId> clause_of;
+    /// For ∃: the clauses that it has to finish off, because they have no later existential.
+    std::vector<ClauseId> own_clauses;
+  };
+
+  uint32_t block_of(Var var) const { return formula_.prefix.depth(var) - 1; }
+  std::vector<Lit> ways_to_satisfy(uint32_t block, ClauseId id);
+  Lit satisfied_by_now(uint32_t block, ClauseId id);
+  bool is_satisfied_in(ClauseId id, uint32_t first_block, uint32_t end_block) const;
+  std::optional<Verdict> move(uint32_t block);
+  void refine(uint32_t block, const Verdict& loss);
+  void pass_outwards(uint32_t block, Verdict& win) const;
+
+  const Formula& formula_;
+  Budget& budget_;
+  std::vector<Player> players_;
+  /// Each variable's name in its block's solver.
+  VarMap<Var> local_;
+  Assignment values_;
+  uint64_t refinements_ = 0;
+};
+
+}  // namespace clausewise

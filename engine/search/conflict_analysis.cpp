@@ -1,0 +1,104 @@
+#include "search/conflict_analysis.hpp"
+
+#include <algorithm>
+
+namespace clausewise {
+
+const Lesson& ConflictAnalysis::learn(ClauseRef conflict, const Trail& trail, ClauseArena& arena,
+                                      ActivityOrder& order) {
+  std::vector<Lit>& clause = lesson_.clause;
+  clause.resize(1);
+  size_t place = trail.literals().size();
+  uint32_t unresolved = 0;
+  for (ClauseRef reason = conflict;; reason = trail.reason(clause[0].var())) {
+    arena.set_uses(reason, arena.uses(reason) + 1);
+    for (const Lit lit : arena[reason]) {
+      if (marks_[lit.var()] != Mark::None || trail.level(lit.var()) == 0) continue;
+      mark(lit.var(), Mark::Seen);
+      order.bump(lit.var());
+      if (trail.level(lit.var()) == trail.current_level()) {
+        ++unresolved;
+      } else {
+        clause.push_back(lit);
+      }
+    }
+    do {
+      clause[0] = ~trail.literals()[--place];
+    } while (marks_[clause[0].var()] == Mark::None);
+    if (--unresolved == 0) break;
+  }
+  minimise(trail, arena);
+  clear_marks();
+
+  lesson_.backjump_level = 0;
+  if (clause.size() > 1) {
+    const auto by_level = [&](Lit a, Lit b) { return trail.level(a.var()) < trail.level(b.var()); };
+    std::iter_swap(clause.begin() + 1, std::max_element(clause.begin() + 1, clause.end(), by_level));
+    lesson_.backjump_level = trail.level(clause[1].var());
+  }
+  return lesson_;
+}
+
+void ConflictAnalysis::minimise(const Trail& trail, const ClauseArena& arena) {
+  std::vector<Lit>& clause = lesson_.clause;
+  level_stamps_.resize(trail.current_level() + 1);
+  ++stamp_;
+  lesson_.glue = 0;
+  for (const Lit lit : clause) {
+    uint64_t& stamp = level_stamps_[trail.level(lit.var())];
+    lesson_.glue += stamp == stamp_ ? 0 : 1;
+    stamp = stamp_;
+  }
+  const auto needless = [&](Lit lit) {
+    return trail.reason(lit.var()) != kNoReason && is_implied(lit.var(), trail, arena);
+  };
+  clause.erase(std::remove_if(clause.begin() + 1, clause.end(), needless), clause.end());
+}
+
+/// Whether all reasons behind `var` lead back to the learned clause.
+bool ConflictAnalysis::is_implied(Var var, const Trail& trail, const ClauseArena& arena) {
+  path_.assign(1, {var, 0});
+  while (!path_.empty()) {
+    Visit& visit = path_.back();
+    const Clause reason = arena[trail.reason(visit.var)];
+    if (visit.next_literal == reason.size()) {
+      if (path_.size() > 1) mark(visit.var, Mark::Implied);
+      path_.pop_back();
+      continue;
+    }
+    const Var cause = reason[visit.next_literal++].var();
+    const Mark known = marks_[cause];
+    if (cause == visit.var || known == Mark::Seen || known == Mark::Implied || trail.level(cause) == 0) continue;
+    if (known == Mark::NotImplied || trail.reason(cause) == kNoReason || level_stamps_[trail.level(cause)] != stamp_) {
+      for (size_t i = 1; i < path_.size(); ++i) mark(path_[i].var, Mark::NotImplied);
+      return false;
+    }
+    path_.push_back({cause, 0});
+  }
+  return true;
+}
+
+std::vector<Lit> ConflictAnalysis::blame_assumptions(Lit failed, const Trail& trail, const ClauseArena& arena) {
+  std::vector<Lit> blamed{failed};
+  mark(failed.var(), Mark::Seen);
+  for (size_t next = 0; next < marked_.size(); ++next) {
+    const Var var = marked_[next];
+    if (trail.level(var) == 0) continue;
+    if (trail.reason(var) == kNoReason) {
+      blamed.emplace_back(var, trail.is_true(positive(var)));
+      continue;
+    }
+    for (const Lit lit : arena[trail.reason(var)]) {
+      if (marks_[lit.var()] == Mark::None) mark(lit.var(), Mark::Seen);
+    }
+  }
+  clear_marks();
+  return blamed;
+}
+
+void ConflictAnalysis::clear_marks() {
+  for (const Var var : marked_) marks_[var] = Mark::None;
+  marked_.clear();
+}
+
+}  // namespace clausewise

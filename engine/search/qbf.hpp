@@ -1,0 +1,12 @@
+// General quantified Boolean formulas.
+#pragma once
+
+#include "core/budget.hpp"
+#include "core/outcome.hpp"
+
+namespace clausewise {
+
+/// Free variables that occur in a clause join the first block, or form an existential one before it.
+GameValue solve_qbf(const Formula& formula, Budget& budget);
+
+}  // namespace clausewise

@@ -1,0 +1,91 @@
+// UC(k) and hardness (Gwynne and Kullmann, "Generalising Unit-Refutation Completeness and SLUR via
+// Nested Input Resolution"). Setting more variables never makes a refutation harder, so only the
+// minimal dead ends have to be tried.
+#include <algorithm>
+
+#include "core/propagator.hpp"
+#include "slur/gaps.hpp"
+#include "slur/membership.hpp"
+#include "slur/resolution.hpp"
+
+namespace clausewise {
+namespace {
+
+constexpr uint64_t kWorkForHardness = 60'000'000;
+
+/// r_k: asserts the negation of each literal that the level below refutes. Leaves its findings on the trail.
+bool reduces_to_conflict(Propagator& state, const Cnf& cnf, uint32_t level, Budget& budget) {
+  for (bool changed = level > 1; changed;) {
+    changed = false;
+    for (uint32_t index = 0; index < 2 * cnf.variable_count(); ++index) {
+      const Lit lit = Lit::from_index(index);
+      budget.spend(4 + state.take_work());
+      if (!state.is_present(lit.var())) continue;
+      const size_t before = state.trail().size();
+      const bool fails = !state.propagate(lit) || reduces_to_conflict(state, cnf, level - 1, budget);
+      state.undo(before);
+      if (fails && !state.propagate(~lit)) return true;
+      changed = changed || fails;
+    }
+  }
+  return false;
+}
+
+bool is_refuted(const Cnf& cnf, Propagator& state, Clause assignment, uint32_t level, Budget& budget) {
+  const size_t before = state.trail().size();
+  const bool refuted = !state.propagate(assignment) || reduces_to_conflict(state, cnf, level, budget);
+  state.undo(before);
+  return refuted;
+}
+
+struct Hardest {
+  uint32_t hardness = 2;
+  std::vector<Lit> dead_end;
+};
+
+/// For a formula outside SLUR. Stops as soon as the hardness is known to be above `enough`.
+Hardest find_hardest(const Cnf& cnf, const Gap& known, uint32_t enough, Budget& budget) {
+  Propagator state(cnf);
+  state.propagate();
+  Hardest hardest{2, known.assignment};
+  const auto consider = [&](Clause dead_end) {
+    while (hardest.hardness <= enough && !is_refuted(cnf, state, dead_end, hardest.hardness, budget)) {
+      hardest = {hardest.hardness + 1, {dead_end.begin(), dead_end.end()}};
+    }
+  };
+  consider(known.assignment);
+  if (hardest.hardness > enough) return hardest;
+  const Rows<Lit> dead_ends = find_hidden_dead_ends(cnf, budget);
+  for (uint32_t i = 0; i < dead_ends.size(); ++i) {
+    budget.set_progress(i, "implicates");
+    consider(dead_ends[i]);
+  }
+  return hardest;
+}
+
+/// For a formula in SLUR, which is UC(1). Hardness 0 means that every prime implicate is a clause.
+Evidence decide_within_slur(const Cnf& cnf, uint32_t level, Budget& budget) {
+  const auto find_resolvent = [&] { return Saturation(cnf, budget).peek_deeper(); };
+  const auto resolvent = level == 0 ? find_resolvent() : budget.attempt(kWorkForHardness, find_resolvent);
+  if (resolvent && !*resolvent) return Exhausted{"resolution", "every prime implicate is one of its clauses", 0};
+  if (level == 0) return TooHard{prove_gap(cnf, {negations(**resolvent), std::nullopt}, budget), 0, 1};
+  return Exhausted{"SLUR", "it is in SLUR, which is UC(1)", resolvent ? std::optional(1U) : std::nullopt};
+}
+
+}  // namespace
+
+Evidence decide_unit_refutation_complete(const Cnf& cnf, uint32_t level, const Evidence& slur, Budget& budget) {
+  if (shows_membership(slur)) return decide_within_slur(cnf, level, budget);
+
+  const Gap& gap = std::get<Trap>(slur).gap;
+  const Hardest hardest = find_hardest(cnf, gap, level, budget);
+  if (hardest.hardness <= level) {
+    return Exhausted{"prime implicates", "propagation nested this deep refutes the negation of every prime implicate",
+                     hardest.hardness};
+  }
+  const auto hardness =
+      budget.attempt(kWorkForHardness, [&] { return find_hardest(cnf, gap, cnf.variable_count(), budget).hardness; });
+  return TooHard{prove_gap(cnf, {hardest.dead_end, std::nullopt}, budget), level, hardness};
+}
+
+}  // namespace clausewise

@@ -1,0 +1,108 @@
+#include "slur/membership.hpp"
+
+#include <algorithm>
+
+#include "core/propagator.hpp"
+#include "fragments/renamable_horn.hpp"
+#include "search/cores.hpp"
+#include "slur/gaps.hpp"
+#include "slur/levels.hpp"
+#include "slur/resolution.hpp"
+#include "slur/truth_table.hpp"
+
+namespace clausewise {
+namespace {
+
+constexpr uint64_t kWorkForCanonTest = 2'000'000;
+constexpr uint64_t kWorkForDepth = 20'000'000;
+constexpr uint32_t kMostVariablesForTable = 22;
+
+/// Takes the trap's literals and then those of its proof, so that the run is short.
+GaveUp walk_into(const Cnf& cnf, const Gap& gap, Budget& budget) {
+  std::vector<Lit> choices = gap.assignment;
+  for (uint32_t lemma = 0; lemma < gap.proof.hints.size(); ++lemma) {
+    for (const ClauseId hint : gap.proof.hints[lemma]) {
+      if (hint < cnf.size() && choices.size() < cnf.literal_count())
+        choices.insert(choices.end(), cnf[hint].begin(), cnf[hint].end());
+    }
+  }
+  return std::get<GaveUp>(run_slur_variant(cnf, {}, {choices, 0}, budget).outcome.value());
+}
+
+bool is_canon_1(const Cnf& cnf, Budget& budget) {
+  Saturation saturation(cnf, budget);
+  return !saturation.deepen() || !saturation.peek_deeper();
+}
+
+}  // namespace
+
+Evidence decide_slur(const Cnf& cnf, Budget& budget) {
+  if (Evidence evidence = find_renaming(cnf); shows_membership(evidence)) {
+    return SlurByRenaming{std::get<Renaming>(std::move(evidence))};
+  }
+  if (Propagator propagator(cnf); !propagator.propagate()) return SlurByRefutation{propagator.refutation()};
+  if (budget.attempt(kWorkForCanonTest, [&] { return is_canon_1(cnf, budget); }).value_or(false)) {
+    return Exhausted{"CANON(1)",
+                     "every prime implicate is at most one resolution step away, and CANON(1) lies inside SLUR"};
+  }
+  const auto found = find_lead(cnf, Completeness::Refutation, budget);
+  if (const auto* none = std::get_if<Exhausted>(&found)) return *none;
+  Gap gap = prove_gap(cnf, std::get<Lead>(found), budget);
+  GaveUp run = walk_into(cnf, gap, budget);
+  return Trap{std::move(gap), std::move(run)};
+}
+
+Evidence decide_propagation_complete(const Cnf& cnf, Budget& budget) {
+  const auto found = find_lead(cnf, Completeness::Propagation, budget);
+  if (const auto* none = std::get_if<Exhausted>(&found)) return *none;
+  return prove_gap(cnf, std::get<Lead>(found), budget);
+}
+
+Evidence decide_canon(const Cnf& cnf, uint32_t level, Budget& budget) {
+  Saturation saturation(cnf, budget);
+  for (uint32_t depth = 0; depth < level && saturation.deepen();) ++depth;
+  const auto deeper = saturation.peek_deeper();
+  if (!deeper)
+    return Exhausted{"resolution",
+                     "one more level of resolution finds nothing new, so every prime implicate has been derived"};
+
+  // Nothing so far subsumes the new clause, so no prime implicate within it has been derived.
+  Cdcl solver(cnf);
+  TooDeep too_deep{
+      negations(shrink_assumptions(solver, negations(*deeper), budget, Effort::Full)), level, std::nullopt, {}};
+  std::sort(too_deep.implicate.begin(), too_deep.implicate.end());
+  budget.attempt(kWorkForDepth, [&] {
+    while (!too_deep.depth && saturation.deepen()) {
+      for (const Saturation::Id id : saturation.minimal()) {
+        const Clause clause = saturation.clause(id);
+        if (!std::equal(clause.begin(), clause.end(), too_deep.implicate.begin(), too_deep.implicate.end())) continue;
+        too_deep.depth = saturation.depth(id);
+        too_deep.derivation = saturation.derivation(id);
+      }
+    }
+    return true;
+  });
+  return too_deep;
+}
+
+Rows<Lit> find_hidden_dead_ends(const Cnf& cnf, Budget& budget) {
+  Propagator propagator(cnf);
+  propagator.propagate();
+  Rows<Lit> hidden;
+  const auto keep_if_hidden = [&](Clause dead_end) {
+    if (!propagator.refutes(dead_end)) hidden.add(dead_end);
+    budget.spend(propagator.take_work());
+    budget.require_memory(hidden.bytes());
+    return true;
+  };
+  if (cnf.variable_count() <= kMostVariablesForTable) {
+    for_each_dead_end(cnf, budget, keep_if_hidden);
+  } else {
+    Saturation saturation(cnf, budget);
+    saturation.finish();
+    for (const Saturation::Id id : saturation.minimal()) keep_if_hidden(negations(saturation.clause(id)));
+  }
+  return hidden;
+}
+
+}  // namespace clausewise

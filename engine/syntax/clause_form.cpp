@@ -1,0 +1,166 @@
+#include "syntax/clause_form.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <unordered_map>
+#include <utility>
+
+#include "syntax/distribution.hpp"
+
+namespace clausewise {
+namespace {
+
+using Kind = Gate::Kind;
+
+// A parity constraint on k variables has 2^(k-1) clauses; longer ones are cut into links.
+constexpr size_t kLongestParity = 6;
+constexpr size_t kParityLink = 3;
+
+class ClauseFormBuilder {
+ public:
+  explicit ClauseFormBuilder(Document& document)
+      : document_(document), expression_(document.expression), distributor_(expression_) {}
+
+  void run() {
+    document_.formula.matrix.declare_variables(document_.user_variable_count);
+    for (const Term conjunct : expression_.operands(document_.matrix, Kind::And)) {
+      span_ = expression_[conjunct].span;
+      add_conjunct(conjunct);
+    }
+    for (size_t next = 0; next < undefined_.size(); ++next) define(undefined_[next]);
+  }
+
+ private:
+  struct Definition {
+    Var var;
+    Term term;
+  };
+
+  void add(Clause clause) { document_.add_clause(clause, span_); }
+
+  void add_conjunct(Term term) {
+    const Kind kind = expression_.gate(term).kind;
+    if (kind == Kind::Xor) {
+      const std::vector<Term> summands = expression_.operands(term, Kind::Xor);
+      const bool is_parity =
+          std::all_of(summands.begin(), summands.end(), [&](Term t) { return expression_.gate(t).is_leaf(); });
+      if (is_parity || !distributor_.stays_small(term)) return add_sum(summands, std::nullopt);
+    }
+    if (distributor_.stays_small(term)) return distributor_.distribute(term, [&](Clause clause) { add(clause); });
+    add(literals_for(expression_.operands(term, Kind::Or)));
+  }
+
+  /// Tseitin's definitions, in both directions.
+  void define(Definition definition) {
+    span_ = expression_[definition.term].span;
+    const Kind kind = expression_.gate(definition.term).kind;
+    const Lit output = positive(definition.var);
+    if (kind == Kind::True || kind == Kind::False) return add(std::vector{output.negated_if(kind == Kind::False)});
+    if (kind == Kind::Xor) return add_sum(expression_.operands(definition.term, kind), ~output);
+
+    // A conjunction is the negation of the disjunction of the negations.
+    const bool dual = kind == Kind::And;
+    std::vector<Lit> clause = literals_for(expression_.operands(definition.term, kind));
+    for (Lit& lit : clause) {
+      lit = lit.negated_if(dual);
+      add(std::vector{~lit, output.negated_if(dual)});
+    }
+    clause.push_back(output.negated_if(!dual));
+    add(clause);
+  }
+
+  /// Says that an odd number of the summands and `extra` is true. A variable that occurs twice
+  /// cancels, so that the clauses are exactly those of a parity constraint.
+  void add_sum(const std::vector<Term>& summands, std::optional<Lit> extra) {
+    std::vector<Lit> lits;
+    bool odd = true;
+    for (const Term term : summands) {
+      const Kind kind = expression_.gate(term).kind;
+      if (kind == Kind::True) odd = !odd;
+      if (kind != Kind::True && kind != Kind::False) lits.push_back(literal_for(term));
+    }
+    if (extra) lits.push_back(*extra);
+
+    std::unordered_map<uint32_t, bool> remains;
+    for (const Lit lit : lits) remains[lit.var().index()] ^= true;
+    std::vector<Var> variables;
+    for (const Lit lit : lits) {
+      odd = odd == lit.is_positive();
+      if (std::exchange(remains[lit.var().index()], false)) variables.push_back(lit.var());
+    }
+
+    std::span<Var> rest(variables);
+    for (const bool cut = rest.size() > kLongestParity; cut && rest.size() > kParityLink + 1;) {
+      std::vector<Var> link(rest.begin(), rest.begin() + kParityLink);
+      link.push_back(new_variable());
+      add_parity(link, false);
+      rest = rest.subspan(kParityLink - 1);
+      rest[0] = link.back();
+    }
+    add_parity(rest, odd);
+  }
+
+  /// One clause against each assignment of the wrong parity.
+  void add_parity(std::span<const Var> variables, bool odd) {
+    std::vector<Lit> clause(variables.size());
+    for (uint32_t ones = 0; ones < 1U << variables.size(); ++ones) {
+      if ((std::popcount(ones) % 2 == 1) == odd) continue;
+      for (size_t i = 0; i < variables.size(); ++i) clause[i] = Lit(variables[i], (ones >> i & 1U) == 0);
+      add(clause);
+    }
+  }
+
+  std::vector<Lit> literals_for(const std::vector<Term>& terms) {
+    std::vector<Lit> lits;
+    lits.reserve(terms.size() + 1);
+    for (const Term term : terms) lits.push_back(literal_for(term));
+    return lits;
+  }
+
+  Lit literal_for(Term term) {
+    if (const Gate gate = expression_.gate(term); gate.kind == Kind::Literal) return gate.lit;
+    undefined_.push_back({new_variable(), term});
+    return positive(undefined_.back().var);
+  }
+
+  /// Innermost, because its value follows from all the others.
+  Var new_variable() {
+    Formula& formula = document_.formula;
+    if (formula.matrix.variable_count() >= kMaxVariables) throw too_many_variables(span_);
+    const Var var = formula.matrix.new_variable();
+    if (!formula.prefix.empty()) formula.prefix.bind(Quantifier::Exists, var);
+    return var;
+  }
+
+  Document& document_;
+  const Expression& expression_;
+  Distributor distributor_;
+  std::vector<Definition> undefined_;
+  Span span_;
+};
+
+}  // namespace
+
+void build_clause_form(Document& document) { ClauseFormBuilder(document).run(); }
+
+Document negation_of(const Document& document) {
+  Document negation;
+  negation.syntax = document.syntax;
+  negation.user_variable_count = document.user_variable_count;
+  negation.names = document.names;
+  negation.warnings = document.warnings;
+  const Cnf& matrix = document.formula.matrix;
+  if (document.syntax != Syntax::Dimacs) {
+    negation.expression = document.expression;
+    negation.matrix = ~document.matrix;
+    build_clause_form(negation);
+  } else if (matrix.size() == 0) {
+    negation.add_clause({}, {});
+  } else {
+    for (const Lit lit : matrix[0]) negation.add_clause(std::vector{~lit}, document.clause_spans[0]);
+  }
+  negation.formula.matrix.declare_variables(document.user_variable_count);
+  return negation;
+}
+
+}  // namespace clausewise

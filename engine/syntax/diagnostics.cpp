@@ -1,0 +1,30 @@
+#include "syntax/diagnostics.hpp"
+
+#include "syntax/unicode.hpp"
+
+namespace clausewise {
+
+SyntaxError too_many_variables(Span span) { return {span, "This is past the limit of 20 million variables."}; }
+
+std::string in_quotes(std::string_view text) {
+  constexpr size_t kLongest = 40;
+  std::string result = "“";
+  size_t at = 0;
+  while (at < text.size() && at < kLongest) {
+    const char32_t character = read_character(text, at);
+    append_utf8(result, character < U' ' ? U'\uFFFD' : character);
+  }
+  return result + (at < text.size() ? "…”" : "”");
+}
+
+std::string with_separators(uint64_t number) {
+  std::string digits = std::to_string(number);
+  for (size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
+  return digits;
+}
+
+std::string counted(uint64_t number, std::string_view noun) {
+  return with_separators(number) + " " + std::string(noun) + (number == 1 ? "" : "s");
+}
+
+}  // namespace clausewise

@@ -1,0 +1,24 @@
+// Writes DIMACS, QDIMACS and DRAT. Names travel in comments of the form "c 3 rain".
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/formula.hpp"
+
+namespace clausewise {
+
+/// "1 -2 0".
+std::string dimacs_line(Clause clause);
+
+/// `names` may be shorter than the list of variables. A variable with an empty name gets no comment.
+std::string write_dimacs(const Formula& formula, std::span<const std::string> names);
+
+std::string write_drat(const Rows<Lit>& lemmas);
+
+/// The names in a DIMACS text's comments; empty for a variable that has none.
+std::vector<std::string> names_in_comments(std::string_view text, uint32_t variable_count);
+
+}  // namespace clausewise

@@ -1,0 +1,111 @@
+// A formula as it was written: a tree in one flat buffer. Children come before their parents, so a
+// single forward loop evaluates it, however deep it is.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/literal.hpp"
+#include "syntax/diagnostics.hpp"
+
+namespace clausewise {
+
+enum class Op : uint8_t { Variable, True, And, Xor, Or, Implies, ImpliedBy, Iff, Forall, Exists };
+
+/// A node or its negation: negations live on the edges and take no node.
+class Term {
+ public:
+  Term() = default;
+  explicit Term(uint32_t node) : code_(2 * node) {}
+
+  uint32_t node() const { return code_ / 2; }
+  bool is_negated() const { return code_ % 2 == 1; }
+  Term negated_if(bool condition) const {
+    Term result;
+    result.code_ = code_ ^ static_cast<uint32_t>(condition);
+    return result;
+  }
+  Term operator~() const { return negated_if(true); }
+
+ private:
+  uint32_t code_ = 0;
+};
+
+struct Node {
+  Op op = Op::True;
+  /// Of a variable or a quantifier.
+  Var var;
+  /// A quantifier's body is `left`.
+  Term left;
+  Term right;
+  Span span;
+};
+
+/// A quantifier-free term with its negation and its arrows pushed one level down.
+struct Gate {
+  enum class Kind : uint8_t { Literal, True, False, And, Or, Xor };
+
+  Kind kind;
+  Lit lit;
+  Term left;
+  Term right;
+
+  bool is_leaf() const { return kind == Kind::Literal || kind == Kind::True || kind == Kind::False; }
+};
+
+class Expression {
+ public:
+  Term add(const Node& node) {
+    nodes_.push_back(node);
+    return Term(size() - 1);
+  }
+  Term constant(bool value, Span span) { return add({Op::True, {}, {}, {}, span}).negated_if(!value); }
+  Term variable(Var var, Span span) { return add({Op::Variable, var, {}, {}, span}); }
+  Term binary(Op op, Term left, Term right) {
+    return add({op, {}, left, right, {(*this)[left].span.from, (*this)[right].span.to}});
+  }
+
+  const Node& operator[](Term term) const { return nodes_[term.node()]; }
+  Span& span(Term term) { return nodes_[term.node()].span; }
+  uint32_t size() const { return static_cast<uint32_t>(nodes_.size()); }
+
+  Gate gate(Term term) const {
+    using Kind = Gate::Kind;
+    const Node& node = (*this)[term];
+    const bool negated = term.is_negated();
+    const auto any_of = [&](Term left, Term right) {
+      return negated ? Gate{Kind::And, {}, ~left, ~right} : Gate{Kind::Or, {}, left, right};
+    };
+    switch (node.op) {
+      case Op::Variable: return {Kind::Literal, Lit(node.var, !negated), {}, {}};
+      case Op::And:
+        return {negated ? Kind::Or : Kind::And, {}, node.left.negated_if(negated), node.right.negated_if(negated)};
+      case Op::Or: return any_of(node.left, node.right);
+      case Op::Implies: return any_of(~node.left, node.right);
+      case Op::ImpliedBy: return any_of(node.left, ~node.right);
+      case Op::Xor: return {Kind::Xor, {}, node.left.negated_if(negated), node.right};
+      case Op::Iff: return {Kind::Xor, {}, node.left.negated_if(!negated), node.right};
+      default: return {negated ? Kind::False : Kind::True, {}, {}, {}};
+    }
+  }
+
+  /// The operands, from left to right, of the chain of `kind` gates that starts at `term`.
+  std::vector<Term> operands(Term term, Gate::Kind kind) const {
+    std::vector<Term> found;
+    for (std::vector<Term> pending{term}; !pending.empty();) {
+      const Term next = pending.back();
+      pending.pop_back();
+      if (const Gate top = gate(next); top.kind == kind) {
+        pending.insert(pending.end(), {top.right, top.left});
+      } else {
+        found.push_back(next);
+      }
+    }
+    return found;
+  }
+
+ private:
+  std::vector<Node> nodes_;
+};
+
+}  // namespace clausewise

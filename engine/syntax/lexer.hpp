@@ -1,0 +1,45 @@
+// Splits a formula into tokens, on demand and with any amount of look-ahead.
+#pragma once
+
+#include <deque>
+#include <string_view>
+
+#include "syntax/document.hpp"
+#include "syntax/token.hpp"
+
+namespace clausewise {
+
+class Lexer {
+ public:
+  Lexer(std::string_view text, Syntax syntax) : text_(text), syntax_(syntax) {}
+
+  /// The reference holds until that token is taken.
+  const Token& peek(size_t ahead = 0);
+  Token take();
+  /// Forgets the look-ahead, and carries on from a byte offset.
+  void restart_at(size_t offset);
+
+  std::string_view spelling(const Token& token) const {
+    return text_.substr(token.span.from, token.span.to - token.span.from);
+  }
+  Syntax syntax() const { return syntax_; }
+
+ private:
+  void scan();
+  bool skip_comment_or_dollars();
+  bool scan_word();
+  bool scan_barred_name(size_t command_end);
+  void scan_styled_name(size_t command_end);
+  void scan_command();
+  void emit(TokenKind kind, size_t end, std::string name = {});
+  [[noreturn]] void refuse_character() const;
+
+  std::string_view text_;
+  Syntax syntax_;
+  size_t at_ = 0;
+  bool starts_line_ = true;
+  bool in_maths_ = false;
+  std::deque<Token> ahead_;
+};
+
+}  // namespace clausewise

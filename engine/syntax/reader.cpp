@@ -1,0 +1,67 @@
+#include "syntax/reader.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "syntax/clause_form.hpp"
+#include "syntax/dimacs_reader.hpp"
+#include "syntax/lines.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/prenex.hpp"
+
+namespace clausewise {
+namespace {
+
+void refuse_related_formats(std::string_view text) {
+  for (Lines lines(text); lines.next();) {
+    const std::string start = lower_case(lines.rest().substr(0, 16));
+    if (start.empty() || start.starts_with(';')) continue;
+    if (start.starts_with("#qcir")) {
+      throw SyntaxError(lines.span(), "This is QCIR, which Clausewise does not read. Convert it to QDIMACS.");
+    }
+    constexpr std::array kSmtCommands{"(set-logic ",     "(set-info ", "(set-option ", "(declare-fun ",
+                                      "(declare-const ", "(assert (",  "(check-sat)"};
+    if (std::any_of(kSmtCommands.begin(), kSmtCommands.end(),
+                    [&](const char* word) { return start.starts_with(word); })) {
+      throw SyntaxError(lines.span(),
+                        "This is SMT-LIB, which Clausewise does not read. Write it as a formula or as DIMACS.");
+    }
+    return;
+  }
+}
+
+}  // namespace
+
+Syntax detect_syntax(std::string_view text) {
+  if (find_dimacs_header(text)) return Syntax::Dimacs;
+
+  // With no header, look for what no formula has: a number next to another word with no operator.
+  size_t lone_numbers = 0;
+  bool only_constants = true;
+  for (Lines lines(text); lines.next();) {
+    const std::string_view first = lines.take_word();
+    if (first.empty() || starts_dimacs_comment(first) || first.starts_with('%')) continue;
+    const std::string_view second = lines.take_word();
+    const bool tagged = first.size() == 1 && is_letter(static_cast<char32_t>(first[0]));
+    // "a -1" is no formula, but "v 1" may continue one.
+    if ((is_integer(first) || (tagged && first != "v")) && is_integer(second)) return Syntax::Dimacs;
+    if (!is_integer(first) || !second.empty()) return Syntax::Formula;
+    ++lone_numbers;
+    only_constants = only_constants && (first == "0" || first == "1");
+  }
+  return lone_numbers > 1 || !only_constants ? Syntax::Dimacs : Syntax::Formula;
+}
+
+Document read(std::string_view text, std::optional<Syntax> syntax) {
+  if (syntax != Syntax::Limboole) refuse_related_formats(text);
+  if (!syntax) syntax = detect_syntax(text);
+  if (syntax == Syntax::Dimacs) return read_dimacs(text);
+
+  Document document = parse_formula(text, *syntax);
+  move_quantifiers_to_front(document);
+  make_names_distinct(document);
+  build_clause_form(document);
+  return document;
+}
+
+}  // namespace clausewise

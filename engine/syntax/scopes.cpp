@@ -1,0 +1,62 @@
+#include "syntax/scopes.hpp"
+
+#include "syntax/name_scanner.hpp"
+#include "syntax/unicode.hpp"
+
+namespace clausewise {
+namespace {
+
+constexpr size_t kMostWarnings = 20;
+
+/// "x1" for "x_1", and the other way round. Empty for a name that does not end in a number.
+std::string look_alike(std::string key) {
+  const size_t last = key.find_last_not_of("0123456789");
+  if (last == std::string::npos || last + 1 == key.size()) return {};
+  return key[last] == '_' ? key.erase(last, 1) : key.insert(last + 1, "_");
+}
+
+}  // namespace
+
+Var Scopes::use(const Token& name) {
+  Meaning& meaning = meaning_of(name);
+  if (!meaning.current) {
+    if (meaning.was_bound) warn(name, " is outside the reach of its quantifier here, so it is another, free variable.");
+    meaning.current = new_variable(name);
+  }
+  return *meaning.current;
+}
+
+Var Scopes::open(const Token& name) {
+  Meaning& meaning = meaning_of(name);
+  if (meaning.current) warn(name, " is already in use. Within this quantifier it is another variable.");
+  hidden_.emplace_back(&meaning, meaning.current);
+  meaning = {new_variable(name), true};
+  return *meaning.current;
+}
+
+void Scopes::close_innermost() {
+  hidden_.back().first->current = hidden_.back().second;
+  hidden_.pop_back();
+}
+
+Scopes::Meaning& Scopes::meaning_of(const Token& name) {
+  const auto [entry, is_new] = meanings_.try_emplace(name_key(name.name));
+  if (is_new && document_.syntax == Syntax::Formula) {
+    const std::string other = look_alike(entry->first);
+    if (meanings_.contains(other)) warn(name, " and " + in_quotes(other) + " are two different variables.");
+  }
+  return entry->second;
+}
+
+Var Scopes::new_variable(const Token& name) {
+  if (document_.names.size() == kMaxVariables) throw too_many_variables(name.span);
+  document_.names.push_back(name.name);
+  return Var(document_.user_variable_count++);
+}
+
+void Scopes::warn(const Token& name, const std::string& message) {
+  if (document_.warnings.size() < kMostWarnings)
+    document_.warnings.push_back({name.span, in_quotes(name.name) + message});
+}
+
+}  // namespace clausewise

@@ -1,0 +1,58 @@
+#include "syntax/term_stack.hpp"
+
+namespace clausewise {
+namespace {
+
+int tightness(Op op) {
+  switch (op) {
+    case Op::And: return 5;
+    case Op::Xor: return 4;
+    case Op::Or: return 3;
+    case Op::Implies:
+    case Op::ImpliedBy: return 2;
+    default: return 1;
+  }
+}
+
+}  // namespace
+
+void TermStack::push_binary(Op op, Span span) {
+  while (!waiting_.empty()) {
+    const Waiting& top = waiting_.back();
+    if (top.role == Role::Group || top.role == Role::Quantifier) break;
+    if (top.role == Role::Binary) {
+      if (tightness(top.op) == tightness(op) && top.op != op) {
+        throw SyntaxError(span, "Arrows in both directions can be read in two ways. Add brackets.");
+      }
+      const bool groups_to_the_right = top.op == Op::Implies && op == Op::Implies;
+      if (tightness(top.op) < tightness(op) || groups_to_the_right) break;
+    }
+    apply_top();
+  }
+  waiting_.push_back({Role::Binary, op, {}, span});
+}
+
+Term TermStack::take_finished() {
+  while (!waiting_.empty() && waiting_.back().role != Role::Group) apply_top();
+  const Term term = operands_.back();
+  operands_.pop_back();
+  return term;
+}
+
+void TermStack::apply_top() {
+  const Waiting top = waiting_.back();
+  waiting_.pop_back();
+  const Term last = operands_.back();
+  if (top.role == Role::Negation) {
+    expression_.span(last).from = top.span.from;
+    operands_.back() = ~last;
+  } else if (top.role == Role::Quantifier) {
+    operands_.back() = expression_.add({top.op, top.var, last, {}, {top.span.from, expression_[last].span.to}});
+    scopes_.close_innermost();
+  } else {
+    operands_.pop_back();
+    operands_.back() = expression_.binary(top.op, operands_.back(), last);
+  }
+}
+
+}  // namespace clausewise

@@ -1,0 +1,44 @@
+// The two stacks of Dijkstra's shunting yard: finished terms, and operators that wait for their
+// right-hand side. It knows how tightly things bind, and nothing about tokens.
+#pragma once
+
+#include <vector>
+
+#include "syntax/expression.hpp"
+#include "syntax/scopes.hpp"
+
+namespace clausewise {
+
+class TermStack {
+ public:
+  TermStack(Expression& expression, Scopes& scopes) : expression_(expression), scopes_(scopes) {}
+
+  void push_operand(Term term) { operands_.push_back(term); }
+  void push_negation(Span span) { waiting_.push_back({Role::Negation, Op::True, {}, span}); }
+  void push_quantifier(Op op, Var var, Span span) { waiting_.push_back({Role::Quantifier, op, var, span}); }
+  void push_binary(Op op, Span span);
+
+  void open_group() { waiting_.push_back({Role::Group, Op::True, {}, {}}); }
+  /// Applies all operators of the innermost group, which stays open, and takes the result.
+  Term take_finished();
+  void close_group() { waiting_.pop_back(); }
+
+ private:
+  enum class Role : uint8_t { Group, Quantifier, Binary, Negation };
+
+  struct Waiting {
+    Role role;
+    Op op;
+    Var var;
+    Span span;
+  };
+
+  void apply_top();
+
+  Expression& expression_;
+  Scopes& scopes_;
+  std::vector<Term> operands_;
+  std::vector<Waiting> waiting_;
+};
+
+}  // namespace clausewise

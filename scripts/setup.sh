@@ -1,0 +1,79 @@
+# Sourced by the other scripts: moves to the project's root, and offers `need` and the build steps.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+has_command() { command -v "$1" >/dev/null; }
+
+has_header() {
+  local folder
+  for folder in /usr/include /usr/local/include /opt/homebrew/include; do
+    [[ -e $folder/$1 ]] && return
+  done
+  return 1
+}
+
+# Takes the name of a Debian package. A copy from anywhere else will do.
+is_present() {
+  case $1 in
+    g++) has_command c++ ;;
+    ninja-build) has_command ninja ;;
+    emscripten) has_command emcmake ;;
+    nlohmann-json3-dev) has_header nlohmann/json.hpp ;;
+    libcli11-dev) has_header CLI/CLI.hpp ;;
+    catch2) has_header catch2 ;;
+    chromium) [[ -n ${CHROMIUM:-} ]] || has_command chromium || has_command chromium-browser || has_command google-chrome ;;
+    time) [[ -x /usr/bin/time ]] ;;
+    *) has_command "$1" ;;
+  esac
+}
+
+need() {
+  local package missing=()
+  for package in "$@"; do
+    is_present "$package" || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  if ! has_command apt-get; then
+    echo "Please install these first (the names are Debian's): ${missing[*]}" >&2
+    exit 1
+  fi
+  echo "Installing with apt-get: ${missing[*]}"
+  local as_root=()
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+need_node_modules() {
+  [[ node_modules/.package-lock.json -nt package-lock.json ]] || npm ci --ignore-scripts --no-audit --no-fund
+}
+
+configure_native() {
+  need g++ cmake ninja-build nlohmann-json3-dev libcli11-dev
+  cmake --preset native --log-level=WARNING >/dev/null
+}
+
+# Takes the targets to build.
+build_native() {
+  configure_native
+  cmake --build build/native --target "$@"
+}
+
+configure_wasm() {
+  need cmake ninja-build emscripten nlohmann-json3-dev
+  [[ -e build/wasm/build.ninja ]] || emcmake cmake --preset wasm --log-level=WARNING >/dev/null
+}
+
+build_package() {
+  configure_wasm
+  need_node_modules
+  # Debian's Emscripten keeps its own Node modules where only Debian's Node looks for them.
+  NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}" cmake --build build/wasm
+  npx tsc -p wasm-bindings
+  cp build/wasm/module.js build/wasm/module.wasm wasm-bindings/dist/
+}
+
+build_site() {
+  build_package
+  npx vite build web --logLevel warn
+}

@@ -1,0 +1,87 @@
+// Registers the calls of `api/` with embind. Bytes go in and JSON comes out, so JavaScript never
+// holds a handle, and every exception becomes a reply here.
+#include <emscripten/bind.h>
+#include <emscripten/val.h>
+
+#include <new>
+#include <string>
+
+#include "api/clausewise.hpp"
+#include "api/json.hpp"
+
+namespace clausewise {
+namespace {
+
+using emscripten::val;
+
+/// `null` and `undefined` leave the default. The wrapper has checked the types.
+template <class Value, class Field>
+void copy_option(const val& options, const char* key, Field& field) {
+  const val value = options[key];
+  if (value.isUndefined() || value.isNull()) return;
+  if constexpr (std::is_same_v<Value, Literals>) {
+    field = emscripten::vecFromJSArray<int>(value);
+  } else {
+    field = value.as<Value>();
+  }
+}
+
+Options to_options(const val& given) {
+  Options options;
+  copy_option<std::string>(given, "syntax", options.syntax);
+  copy_option<std::string>(given, "fileName", options.file_name);
+  copy_option<double>(given, "timeout", options.timeout);
+  copy_option<double>(given, "memory", options.memory);
+  copy_option<uint32_t>(given, "steps", options.steps);
+  copy_option<std::string>(given, "solver", options.solver);
+  copy_option<bool>(given, "valid", options.valid);
+  copy_option<bool>(given, "proof", options.proof);
+  copy_option<Literals>(given, "choices", options.choices);
+  copy_option<uint32_t>(given, "seed", options.seed);
+  copy_option<bool>(given, "quick", options.quick);
+  copy_option<uint32_t>(given, "limit", options.limit);
+  copy_option<bool>(given, "derivations", options.derivations);
+  copy_option<Literals>(given, "derive", options.derive);
+  if (const val report = given["report"]; !report.isUndefined()) {
+    options.on_progress = [report](const Progress& progress) mutable { report(progress.text, progress.seconds); };
+  }
+  return options;
+}
+
+/// Every call takes the same three arguments, and ignores those that it has no use for.
+template <auto kCall>
+std::string reply(std::string text, const std::string& argument, const val& options) {
+  const auto failure = [](const Error& error) { return R"({"error":)" + to_json(error) + "}"; };
+  try {
+    if constexpr (std::is_invocable_v<decltype(kCall), std::string>) {
+      return to_json(kCall(std::move(text)));
+    } else if constexpr (std::is_invocable_v<decltype(kCall), std::string, Options>) {
+      return to_json(kCall(std::move(text), to_options(options)));
+    } else {
+      return to_json(kCall(std::move(text), argument, to_options(options)));
+    }
+  } catch (const Error& error) {
+    return failure(error);
+  } catch (const std::exception& error) {
+    return failure(unexpected_error(error));
+  }
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(clausewise) {
+  emscripten::function("decode", &reply<decode_file>);
+  emscripten::function("describe", &reply<describe>);
+  emscripten::function("solve", &reply<solve>);
+  emscripten::function("member", &reply<member>);
+  emscripten::function("classify", &reply<classify>);
+  emscripten::function("models", &reply<models>);
+  emscripten::function("truthTable", &reply<truth_table>);
+  emscripten::function("core", &reply<core>);
+  emscripten::function("convert", &reply<convert>);
+  emscripten::function("implicates", &reply<implicates>);
+  emscripten::function("repair", &reply<repair>);
+  emscripten::function("run", &reply<run>);
+}
+
+}  // namespace clausewise

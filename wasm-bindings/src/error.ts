@@ -1,0 +1,33 @@
+import type { Location } from "./results.js";
+
+/**
+ * - `input`: the text cannot be read.
+ * - `option`: an unknown name, or a value out of range.
+ * - `not-applicable`: the formula does not suit the solver or the question.
+ * - `memory`: the engine ran out of memory. It stays usable.
+ * - `internal`: a fault in Clausewise.
+ */
+export type ErrorKind = "input" | "option" | "not-applicable" | "memory" | "internal";
+
+export interface Failure extends Location {
+  readonly kind: ErrorKind;
+  readonly message: string;
+}
+
+export class ClausewiseError extends Error implements Failure {
+  override readonly name = "ClausewiseError";
+  readonly kind: ErrorKind;
+  readonly line: number;
+  readonly column: number;
+  readonly from: number;
+  readonly to: number;
+
+  constructor(failure: Pick<Failure, "kind" | "message"> & Partial<Location>) {
+    super(failure.message);
+    this.kind = failure.kind;
+    this.line = failure.line ?? 1;
+    this.column = failure.column ?? 1;
+    this.from = failure.from ?? 0;
+    this.to = failure.to ?? 0;
+  }
+}

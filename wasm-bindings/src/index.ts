@@ -1,0 +1,101 @@
+// The `clausewise` package: loads the WebAssembly module and gives its calls their types.
+
+import { ClausewiseError, type Failure } from "./error.js";
+import createModule, { type Call } from "./module.js";
+import type * as options from "./options.js";
+import { checkOptions } from "./options.js";
+import type * as results from "./results.js";
+
+export { ClausewiseError, type ErrorKind, type Failure } from "./error.js";
+export type * from "./options.js";
+export type * from "./results.js";
+
+/** A string, or a file's bytes in any encoding that `decode` knows. */
+export type Text = string | Uint8Array | ArrayBuffer;
+
+/** Every call is synchronous, keeps no state, and throws a `ClausewiseError` on bad input. */
+export interface Engine {
+  decode(bytes: Text): results.DecodedFile;
+  /** The formula as understood. */
+  describe(text: Text, options?: options.ListOptions): results.Description;
+  solve(text: Text, options?: options.SolveOptions): results.SolveResult;
+  member(text: Text, className: string, options?: options.Options): results.MemberResult;
+  /** Every class, with four levels of each hierarchy, and which solvers apply. */
+  classify(text: Text, options?: options.ClassifyOptions): results.ClassifyResult;
+  models(text: Text, options?: options.ListOptions): results.ModelsResult;
+  truthTable(text: Text, options?: options.Options): results.TruthTable;
+  /** A minimal unsatisfiable subset of the clauses. */
+  core(text: Text, options?: options.Options): results.CoreResult;
+  convert(text: Text, target: "formula" | "dimacs" | "latex", options?: options.Options): results.Conversion;
+  implicates(text: Text, options?: options.ImplicatesOptions): results.ImplicatesResult;
+  repair(text: Text, className: "slur" | "pc", options?: options.Options): results.RepairResult;
+  /** Runs `slur`, `slur:I` or `slur-star:I` on the given choices, and pauses when they are used up. */
+  run(text: Text, algorithm: string, options?: options.ChoiceOptions & options.ListOptions): results.RunResult;
+}
+
+export interface LoadOptions {
+  /** The `.wasm` file, for a host that has it already. By default it is read from beside this script. */
+  readonly wasm?: BufferSource | WebAssembly.Module;
+}
+
+async function readWasm(): Promise<BufferSource> {
+  const url = new URL("./module.wasm", import.meta.url);
+  if (url.protocol === "file:") {
+    // Kept from bundlers, which would try to include it.
+    const fileSystem = "node:fs/promises";
+    return (await import(/* @vite-ignore */ /* webpackIgnore: true */ fileSystem)).readFile(url);
+  }
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`The engine could not be downloaded (HTTP ${response.status}).`);
+  return response.arrayBuffer();
+}
+
+function toBytes(text: Text): Uint8Array {
+  if (typeof text === "string") return new TextEncoder().encode(text);
+  if (ArrayBuffer.isView(text)) return new Uint8Array(text.buffer, text.byteOffset, text.byteLength);
+  if (text instanceof ArrayBuffer) return new Uint8Array(text);
+  throw new ClausewiseError({ kind: "option", message: "The text must be a string or bytes." });
+}
+
+function invoke<Result>(call: Call, text: Text, argument: string, given: options.AnyOptions = {}): Result {
+  checkOptions(given);
+  // An exception from the listener waits, so that it does not unwind through the engine.
+  const thrown: unknown[] = [];
+  const report = (progress: string, seconds: number): void => {
+    try {
+      if (thrown.length === 0) given.onProgress?.({ text: progress, seconds });
+    } catch (error) {
+      thrown.push(error);
+    }
+  };
+  const reply: Result & { error?: Failure } = JSON.parse(call(toBytes(text), String(argument), { ...given, report }));
+  if (thrown.length > 0) throw thrown[0];
+  if (reply.error) throw new ClausewiseError(reply.error);
+  return reply;
+}
+
+export async function load({ wasm }: LoadOptions = {}): Promise<Engine> {
+  const compiled = wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm ?? (await readWasm()));
+  const calls = await new Promise<Record<keyof Engine, Call>>((resolve, reject) => {
+    createModule<keyof Engine>({
+      instantiateWasm(imports, done) {
+        WebAssembly.instantiate(compiled, imports).then(done).catch(reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+  return {
+    decode: (bytes) => invoke(calls.decode, bytes, ""),
+    describe: (text, given) => invoke(calls.describe, text, "", given),
+    solve: (text, given) => invoke(calls.solve, text, "", given),
+    member: (text, className, given) => invoke(calls.member, text, className, given),
+    classify: (text, given) => invoke(calls.classify, text, "", given),
+    models: (text, given) => invoke(calls.models, text, "", given),
+    truthTable: (text, given) => invoke(calls.truthTable, text, "", given),
+    core: (text, given) => invoke(calls.core, text, "", given),
+    convert: (text, target, given) => invoke(calls.convert, text, target, given),
+    implicates: (text, given) => invoke(calls.implicates, text, "", given),
+    repair: (text, className, given) => invoke(calls.repair, text, className, given),
+    run: (text, algorithm, given) => invoke(calls.run, text, algorithm, given),
+  };
+}

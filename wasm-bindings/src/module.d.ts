@@ -1,0 +1,9 @@
+// What Emscripten generates from bindings.cpp.
+
+export type Call = (text: Uint8Array, argument: string, options: object) => string;
+
+export interface Hooks {
+  instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
+}
+
+export default function createModule<Name extends string>(hooks: Hooks): Promise<Record<Name, Call>>;

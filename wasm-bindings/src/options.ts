@@ -1,0 +1,100 @@
+import { ClausewiseError } from "./error.js";
+import type { Literal, Syntax } from "./results.js";
+
+export interface Progress {
+  /** "12,000 conflicts", or empty if there is nothing to count yet. */
+  readonly text: string;
+  readonly seconds: number;
+}
+
+export interface Options {
+  /** Detected from the text by default. */
+  readonly syntax?: Syntax | "auto";
+  /** A name that ends in `.boole` selects the Limboole syntax. */
+  readonly fileName?: string;
+  /** In seconds. The default is 10 for `classify` and 60 for the rest. */
+  readonly timeout?: number;
+  /** In MiB, for the structures that can grow faster than the input. The default is 1024. */
+  readonly memory?: number;
+  /** The most steps of an explanation. The default is 1000. */
+  readonly steps?: number;
+  /** Called a few times a second during a long search. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface ChoiceOptions extends Options {
+  /** For the SLUR algorithms: the literals to choose, in order. */
+  readonly choices?: readonly Literal[];
+}
+
+export interface SolveOptions extends ChoiceOptions {
+  /** The default, `auto`, takes the cheapest solver that applies. */
+  readonly solver?: string;
+  /** Ask whether the formula is true under every assignment. */
+  readonly valid?: boolean;
+  /** Return a refutation in the DRAT format. */
+  readonly proof?: boolean;
+  /** For the SLUR algorithms' choices, after the given ones. The default is 1. */
+  readonly seed?: number;
+}
+
+export interface ClassifyOptions extends Options {
+  /** Leave out the classes that may take exponential time. */
+  readonly quick?: boolean;
+}
+
+export interface ListOptions extends Options {
+  /** The most models or clauses to list. The default is 100. */
+  readonly limit?: number;
+}
+
+export interface ImplicatesOptions extends Options {
+  /** Give a derivation of every implicate. */
+  readonly derivations?: boolean;
+  /** Give a derivation of just this one. */
+  readonly derive?: readonly Literal[];
+}
+
+export type AnyOptions = SolveOptions & ClassifyOptions & ListOptions & ImplicatesOptions;
+
+type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
+
+const isWhole = (value: unknown, least: number, most: number): boolean =>
+  typeof value === "number" && Number.isInteger(value) && value >= least && value <= most;
+
+const text: Rule = ["a string", (value) => typeof value === "string"];
+const flag: Rule = ["true or false", (value) => typeof value === "boolean"];
+const amount: Rule = ["a number", (value) => typeof value === "number"];
+const count: Rule = ["a whole number from 0", (value) => isWhole(value, 0, 2 ** 32 - 1)];
+const literals: Rule = [
+  "an array of literals",
+  (value) => Array.isArray(value) && value.every((literal) => isWhole(literal, 1 - 2 ** 31, 2 ** 31 - 1)),
+];
+
+const rules: Record<keyof AnyOptions, Rule> = {
+  syntax: text,
+  fileName: text,
+  timeout: amount,
+  memory: amount,
+  steps: count,
+  onProgress: ["a function", (value) => typeof value === "function"],
+  choices: literals,
+  solver: text,
+  valid: flag,
+  proof: flag,
+  seed: count,
+  quick: flag,
+  limit: count,
+  derivations: flag,
+  derive: literals,
+};
+
+/** embind would throw from inside the engine, and leak its memory, so types are checked out here. */
+export function checkOptions(options: AnyOptions): void {
+  for (const [key, [expected, holds]] of Object.entries(rules)) {
+    const value: unknown = options[key as keyof AnyOptions];
+    if (value !== undefined && value !== null && !holds(value)) {
+      throw new ClausewiseError({ kind: "option", message: `The option ${key} must be ${expected}.` });
+    }
+  }
+}

@@ -1,0 +1,207 @@
+// The objects that the engine returns. `clausewise --json` prints the same ones.
+
+/** A signed number: in DIMACS the file's own, otherwise a position from 1 in `names`, then `definitions`. */
+export type Literal = number;
+
+export type Syntax = "dimacs" | "formula" | "limboole";
+
+export interface Location {
+  /** From 1. */
+  readonly line: number;
+  readonly column: number;
+  /** Indices into the text as a JavaScript string, not counting a byte-order mark. */
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Warning extends Location {
+  readonly message: string;
+}
+
+export interface CitedClause extends Location {
+  /** Its place in the clause form, from 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+export interface Step {
+  readonly number: number;
+  /** Starts a new part of the argument. */
+  readonly heading?: string;
+  /** What is established, in mathematical notation. */
+  readonly statement: string;
+  /** Why, as a sentence. */
+  readonly text: string;
+  readonly literals: readonly Literal[];
+  readonly clauses: readonly CitedClause[];
+  /** The numbers of earlier steps. */
+  readonly premises: readonly number[];
+}
+
+export interface Report {
+  readonly warnings: readonly Warning[];
+  /** Conventions that were applied, such as how free variables count. */
+  readonly notes: readonly string[];
+  /** Absent for DIMACS. */
+  readonly names?: readonly string[];
+  /** The variables that clause form added. */
+  readonly definitions?: readonly string[];
+}
+
+export interface Verdict extends Report {
+  /** `null` for unknown, with a `reason`. */
+  readonly answer: boolean | null;
+  readonly reason?: string;
+  /** One sentence. */
+  readonly summary: string;
+  /** Whether an independent checker verified a witness for the answer. */
+  readonly checked: boolean;
+  /** The clauses that the summary is about. */
+  readonly clauses: readonly CitedClause[];
+  /** If there are more than the option `steps` allows, some are left out. */
+  readonly steps: readonly Step[];
+  readonly stepCount: number;
+}
+
+export interface StrategyEntry {
+  readonly variable: number;
+  /** `[]` is the constant 1, and `null` the constant 0. */
+  readonly conjunction?: readonly Literal[] | null;
+  /** In place of `conjunction`, and only from the solvers `dual-horn` and `renamable-horn`. */
+  readonly disjunction?: readonly Literal[];
+}
+
+export interface SolveResult extends Verdict {
+  readonly solver: string;
+  /** Why `auto` took this solver. */
+  readonly choice?: string;
+  readonly assignment?: readonly Literal[];
+  readonly strategy?: readonly StrategyEntry[];
+  /** The winning first move, if the player who moves first wins and the solver knows it. */
+  readonly move?: readonly Literal[];
+  readonly counterexample?: readonly Literal[];
+  /** Whether the option `proof` would give one. */
+  readonly hasProof: boolean;
+  readonly proof?: string;
+}
+
+/** Which fields are present depends on the class and the answer. */
+export interface Witness {
+  readonly assignment?: readonly Literal[];
+  /** Implied under the assignment, yet not propagated. */
+  readonly missed?: Literal;
+  /** The choices of a run that gives up. */
+  readonly choices?: readonly Literal[];
+  readonly renamed?: readonly number[];
+  readonly twoCnfPart?: readonly number[];
+  readonly clause?: readonly Literal[];
+  readonly cycle?: readonly Literal[];
+  readonly depth?: number;
+}
+
+export interface MemberResult extends Verdict {
+  readonly class: string;
+  readonly title: string;
+  /** The class's definition in one sentence. */
+  readonly about: string;
+  /** Whether it is recognised in polynomial time. */
+  readonly quick: boolean;
+  /** What decided it, for the classes that have several methods. */
+  readonly method?: string;
+  /** For `uc:K`, the least K that holds. */
+  readonly hardness?: number;
+  readonly witness: Witness;
+}
+
+export interface SolverStatus {
+  readonly name: string;
+  readonly title: string;
+  readonly about: string;
+  readonly applies: boolean;
+  readonly reason?: string;
+  readonly location?: Location;
+}
+
+export interface ClassifyResult extends Report {
+  readonly classes: readonly MemberResult[];
+  readonly solvers: readonly SolverStatus[];
+}
+
+export interface Description extends Report {
+  readonly syntax: Syntax;
+  readonly variableCount: number;
+  readonly universalCount: number;
+  readonly clauseCount: number;
+  readonly quantified: boolean;
+  readonly prefix: string;
+  /** The formula with all its brackets, if it is short and not already in clause form. */
+  readonly reading?: string;
+  /** The first `limit` of them. */
+  readonly clauses: readonly CitedClause[];
+}
+
+export interface ModelsResult extends Verdict {
+  readonly models: readonly (readonly Literal[])[];
+  readonly count: number;
+  /** Whether there are no others. */
+  readonly complete: boolean;
+}
+
+export interface TruthTable extends Report {
+  readonly summary: string;
+  readonly rows: readonly { readonly assignment: readonly Literal[]; readonly value: boolean }[];
+}
+
+/** The subset is in `clauses`. */
+export interface CoreResult extends Verdict {
+  readonly minimal: boolean;
+}
+
+export interface Conversion extends Report {
+  readonly text: string;
+}
+
+export interface Implicate {
+  readonly clause: readonly Literal[];
+  readonly depth: number;
+  readonly text: string;
+  readonly steps?: readonly Step[];
+}
+
+/** The optional fields are absent if the budget ran out. */
+export interface ImplicatesResult extends Verdict {
+  readonly implicates?: readonly Implicate[];
+  /** The least i with the formula in CANON(i). */
+  readonly canonLevel?: number;
+  readonly prime?: boolean;
+  readonly irredundant?: boolean;
+  readonly canonical?: boolean;
+  readonly canonicalForm?: string;
+}
+
+export interface Edit {
+  readonly from: number;
+  readonly to: number;
+  readonly insert: string;
+}
+
+export interface RepairResult extends Verdict {
+  readonly added: readonly (readonly Literal[])[];
+  readonly dimacs?: string;
+  /** Changes to the original text that add the clauses. */
+  readonly edits: readonly Edit[];
+}
+
+export interface RunResult extends Verdict {
+  readonly state?: "choosing" | "satisfiable" | "unsatisfiable" | "gave up";
+  readonly assigned: readonly Literal[];
+  /** The variables that may be chosen next. */
+  readonly offered: readonly number[];
+  /** `rest` is what is left of the clause, and empty once it is satisfied. */
+  readonly reduced: readonly (CitedClause & { readonly rest: string })[];
+}
+
+export interface DecodedFile {
+  readonly text: string;
+  readonly encoding: "utf-8" | "utf-16" | "utf-32" | "windows-1252";
+}
