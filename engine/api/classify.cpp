@@ -40,8 +40,8 @@ MemberResult decide(const Entry<ClassRow>& entry, Problem& problem, Recogniser& 
 std::vector<Entry<ClassRow>> listed_classes() {
   std::vector<Entry<ClassRow>> entries;
   for (const ClassRow& row : class_rows()) {
-    const uint32_t count = Entry<ClassRow>{row}.has_levels() ? kLevelsListed : 1;
-    for (uint32_t i = 0; i < count; ++i) entries.push_back({row, row.heading.lowest_level + i});
+    const uint32_t highest = Entry<ClassRow>{row}.has_levels() ? kLevelsListed : 0;
+    for (uint32_t level = row.heading.lowest_level; level <= highest; ++level) entries.push_back({row, level});
   }
   return entries;
 }

@@ -15,7 +15,7 @@ namespace clausewise {
 
 class ClausalAbstraction {
  public:
-  /// No variable is free, the last block is existential, and no clause is empty.
+  /// No variable is free, and the last block is existential.
   ClausalAbstraction(const Formula& formula, Budget& budget);
 
   /// If the budget interrupts it, the next call starts over with all that has been learned.

@@ -1,5 +1,6 @@
 #include "search/qbf.hpp"
 
+#include "search/blocked_clauses.hpp"
 #include "search/clausal_abstraction.hpp"
 
 namespace clausewise {
@@ -22,7 +23,8 @@ Formula closed(const Formula& formula) {
 }  // namespace
 
 GameValue solve_qbf(const Formula& formula, Budget& budget) {
-  const Formula game = closed(formula);
+  Formula game = closed(formula);
+  game.matrix = without_blocked_clauses(game, budget);
   GameValue value = ClausalAbstraction(game, budget).solve();
   std::erase_if(value.first_move, [&](Lit lit) { return lit.var().index() >= formula.matrix.variable_count(); });
   return value;

@@ -20,7 +20,7 @@ export interface Engine {
   describe(text: Text, options?: options.ListOptions): results.Description;
   solve(text: Text, options?: options.SolveOptions): results.SolveResult;
   member(text: Text, className: string, options?: options.Options): results.MemberResult;
-  /** Every class, with four levels of each hierarchy, and which solvers apply. */
+  /** Every class, with the hierarchies up to their fourth level, and which solvers apply. */
   classify(text: Text, options?: options.ClassifyOptions): results.ClassifyResult;
   models(text: Text, options?: options.ListOptions): results.ModelsResult;
   truthTable(text: Text, options?: options.Options): results.TruthTable;

@@ -1,0 +1,48 @@
+// The one screen: the formula on the left; classes, solvers and the result on the right.
+
+import type { JSX } from "preact";
+import { Editor } from "./editor/editor.tsx";
+import { FileDrop } from "./editor/files.tsx";
+import { Help } from "./editor/help.tsx";
+import { Sources } from "./editor/sources.tsx";
+import { Understood } from "./editor/understood.tsx";
+import { Actions } from "./panels/actions.tsx";
+import { Panels } from "./panels/panels.tsx";
+import { Result } from "./results/result.tsx";
+import { ShareButton } from "./share/share-button.tsx";
+import type { Desk } from "./state/desk.ts";
+
+export function App({ desk }: { desk: Desk }): JSX.Element {
+  const notice = desk.notice.value;
+  return (
+    <>
+      <header class="masthead">
+        <h1>Clausewise</h1>
+        <p>The easy corners of SAT and QBF, and the reasons why</p>
+        <ShareButton />
+      </header>
+      <main class="columns">
+        {notice && (
+          <p class="notice" role="alert">
+            <span>{notice}</span>
+            <button type="button" class="quiet" onClick={() => desk.dismissNotice()}>
+              Dismiss
+            </button>
+          </p>
+        )}
+        <div class="column">
+          <Sources desk={desk} />
+          <Editor onPasteLink={(link) => desk.openPasted(link)} />
+          <Understood />
+          <Help />
+        </div>
+        <div class="column">
+          <Panels />
+          <Actions />
+          <Result />
+        </div>
+      </main>
+      <FileDrop desk={desk} />
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+
+const rows: readonly (readonly [meaning: string, spellings: string])[] = [
+  ["not", "!a   ~a   ¬a   not a"],
+  ["and", "a & b   a ∧ b   a and b"],
+  ["exclusive or", "a xor b   a ⊕ b"],
+  ["or", "a | b   a ∨ b   a or b"],
+  ["implies", "a -> b   a → b   b <- a"],
+  ["if and only if", "a <-> b   a ↔ b"],
+  ["quantifiers", "forall x exists y: …   ∀x ∃y …"],
+  ["clause set", "{{p, ¬q}, {q}}"],
+  ["comment", "% to the end of the line"],
+];
+
+export function Help(): JSX.Element {
+  return (
+    <details class="help">
+      <summary>How to write formulas</summary>
+      <p>
+        Operators are listed from the tightest to the loosest. Formulas on separate lines must all hold. You can also
+        paste LaTeX, DIMACS, QDIMACS or a Limboole link, or drop a file on the page. Ctrl+Enter or ⌘+Enter solves.
+      </p>
+      <dl>
+        {rows.map(([meaning, spellings]) => (
+          <div key={meaning}>
+            <dt>{meaning}</dt>
+            <dd>{spellings}</dd>
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}

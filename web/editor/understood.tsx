@@ -1,0 +1,40 @@
+// Beneath the editor: the formula as the engine understood it.
+
+import type { JSX } from "preact";
+import { ClauseList } from "../results/clauses.tsx";
+import { Explained } from "../results/explained.tsx";
+import { counted } from "../results/notation.ts";
+import { useWorkbench } from "../state/workbench.ts";
+
+export function Understood(): JSX.Element | null {
+  const { analysis } = useWorkbench();
+  const description = analysis.description.value;
+  if (!description) return null;
+  const { prefix, reading, clauses, clauseCount, variableCount, notes } = description;
+  return (
+    <section
+      class={analysis.error.value ? "understood faded" : "understood"}
+      inert={analysis.error.value !== undefined}
+    >
+      <h2>
+        As understood
+        <small>
+          {counted(variableCount, "variable")}, {counted(clauseCount, "clause")}
+        </small>
+      </h2>
+      {reading && (
+        <>
+          <p class="math">
+            {prefix && `${prefix}: `}
+            {reading}
+          </p>
+          <Explained class="caption" text="In clause form, which is what the classes are about:" />
+        </>
+      )}
+      <ClauseList prefix={prefix} clauses={clauses} total={clauseCount} />
+      {notes.map((note) => (
+        <Explained key={note} class="caption" text={note} />
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,89 @@
+// Solve and Stop, the other questions, and a button for each solver.
+
+import { useSignal } from "@preact/signals";
+import type { SolverStatus } from "clausewise";
+import type { JSX } from "preact";
+import { usePointing } from "../results/clauses.tsx";
+import type { Question } from "../state/question.ts";
+import { useWorkbench } from "../state/workbench.ts";
+
+const mostTableVariables = 10;
+
+export function AskButton({ question, children }: { question: Question; children: string }): JSX.Element {
+  const workbench = useWorkbench();
+  return (
+    <button type="button" class="small" onClick={() => workbench.ask(question)}>
+      {children}
+    </button>
+  );
+}
+
+/** A solver that does not apply can still be pressed: the result then says why, and marks the clause. */
+function SolverButton({ solver, onAttend }: { solver: SolverStatus; onAttend: (name?: string) => void }): JSX.Element {
+  const workbench = useWorkbench();
+  const pointing = usePointing(solver.location ? [solver.location] : [], "analysis", (on) =>
+    onAttend(on ? solver.name : undefined),
+  );
+  return (
+    <button
+      type="button"
+      class={solver.applies ? "small" : "small unsuited"}
+      aria-description={solver.reason ?? solver.about}
+      onClick={() => workbench.ask({ run: "solve", solver: solver.name })}
+      {...pointing}
+    >
+      {solver.title}
+    </button>
+  );
+}
+
+function Solvers(): JSX.Element {
+  const solvers = useWorkbench().analysis.solvers.value;
+  const attended = useSignal<string | undefined>(undefined);
+  const attend = (name?: string): void => {
+    attended.value = name;
+  };
+  const solver = solvers.find(({ name }) => name === attended.value);
+  return (
+    <fieldset class="solvers">
+      <legend>Or pick the algorithm</legend>
+      <div class="row">
+        {solvers.map((each) => (
+          <SolverButton key={each.name} solver={each} onAttend={attend} />
+        ))}
+      </div>
+      <p class="caption hint">
+        {solver ? (solver.reason ?? solver.about) : "A dashed one does not apply. Press it to see why."}
+      </p>
+    </fieldset>
+  );
+}
+
+export function Actions(): JSX.Element {
+  const workbench = useWorkbench();
+  const description = workbench.analysis.description.value;
+  const isBusy = workbench.progress.value !== undefined || workbench.analysis.searching.value;
+  return (
+    <div class="actions">
+      <div class="row">
+        <button type="button" class="primary" title="Ctrl+Enter" onClick={() => workbench.ask({ run: "solve" })}>
+          Solve
+        </button>
+        <button type="button" disabled={!isBusy} onClick={() => workbench.stop()}>
+          Stop
+        </button>
+        <span class="row questions">
+          <AskButton question={{ run: "valid" }}>Is it valid?</AskButton>
+          {description?.universalCount === 0 && <AskButton question={{ run: "models" }}>All models</AskButton>}
+          {description && description.variableCount <= mostTableVariables && (
+            <AskButton question={{ run: "table" }}>Truth table</AskButton>
+          )}
+          <AskButton question={{ run: "convert", to: description?.syntax === "dimacs" ? "formula" : "dimacs" }}>
+            Convert
+          </AskButton>
+        </span>
+      </div>
+      {workbench.panel.value === "classes" && <Solvers />}
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+// The engine's numbers as a textbook would print them.
+
+import type { Literal, Report, StrategyEntry } from "clausewise";
+
+const subscript = (digits: string): string => digits.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
+
+export function nameOf(report: Report, literal: Literal): string {
+  const index = Math.abs(literal) - 1;
+  if (!report.names) return `x${subscript(String(index + 1))}`;
+  const name = report.names[index] ?? report.definitions?.[index - report.names.length] ?? "?";
+  return name.replace(/(?<=.)_(\d+)$/, (_, digits: string) => subscript(digits));
+}
+
+export function literalOf(report: Report, literal: Literal): string {
+  return (literal < 0 ? "¬" : "") + nameOf(report, literal);
+}
+
+export function functionOf(report: Report, { conjunction, disjunction }: StrategyEntry): string {
+  const literals = disjunction ?? conjunction;
+  if (!literals) return "0";
+  return literals.map((literal) => literalOf(report, literal)).join(disjunction ? " ∨ " : " ∧ ") || "1";
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}

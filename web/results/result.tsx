@@ -1,0 +1,114 @@
+// The result: a sentence first, then the model or refutation, then the steps.
+
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { Game } from "../laboratory/game.tsx";
+import { Implicates } from "../laboratory/implicates.tsx";
+import { Repair } from "../laboratory/repair.tsx";
+import { AskButton } from "../panels/actions.tsx";
+import { type Answer, defaultSeconds } from "../state/answers.ts";
+import { type Inquiry, useWorkbench } from "../state/workbench.ts";
+import { Explained } from "./explained.tsx";
+import { Membership } from "./member.tsx";
+import { Solved } from "./solved.tsx";
+import { Models, Truth } from "./tables.tsx";
+import { Converted, formats } from "./text-output.tsx";
+
+const checkedMeaning = "A separate checker, which shares no code with the algorithm, has verified the witness.";
+
+function headline({ answer, error, stopped, question }: Inquiry): string {
+  if (stopped) return "Stopped before an answer was found.";
+  if (error?.kind === "input") return `Error at line ${error.line}, column ${error.column}: ${error.message}`;
+  if (error) return error.kind === "not-applicable" ? `This does not apply. ${error.message}` : error.message;
+  if (!answer) return "Working…";
+  if (answer.kind === "convert") return `Converted: ${formats[question.to ?? "dimacs"]?.[0] ?? question.to}.`;
+  return answer.kind === "member" ? `${answer.result.title}? ${answer.result.summary}` : answer.result.summary;
+}
+
+function Body({ inquiry, answer }: { inquiry: Inquiry; answer: Answer }): JSX.Element {
+  const { question } = inquiry;
+  switch (answer.kind) {
+    case "solve":
+      return <Solved inquiry={inquiry} result={answer.result} core={answer.core} />;
+    case "member":
+      return <Membership result={answer.result} />;
+    case "models":
+      return <Models result={answer.result} wanted={question.model} />;
+    case "table":
+      return <Truth result={answer.result} />;
+    case "convert":
+      return <Converted result={answer.result} to={question.to} />;
+    case "implicates":
+      return <Implicates result={answer.result} />;
+    case "repair":
+      return <Repair inquiry={inquiry} result={answer.result} />;
+    case "play":
+      return <Game question={question} result={answer.result} />;
+  }
+}
+
+function ProgressLine(): JSX.Element | null {
+  const progress = useWorkbench().progress.value;
+  if (!progress?.seconds) return null;
+  return (
+    <p class="caption progress">
+      <progress aria-label="Working" /> {progress.seconds.toFixed(1)} s{progress.text && `, ${progress.text}`}
+    </p>
+  );
+}
+
+function LongerButton({ inquiry }: { inquiry: Inquiry }): JSX.Element | null {
+  const result = inquiry.answer?.result;
+  if (!result || !("reason" in result) || !result.reason?.includes("time budget")) return null;
+  const timeout = 10 * (inquiry.question.timeout ?? defaultSeconds);
+  return <AskButton question={{ ...inquiry.question, timeout }}>{`Try again with ${timeout} s`}</AskButton>;
+}
+
+export function Result(): JSX.Element {
+  const workbench = useWorkbench();
+  const inquiry = workbench.inquiry.value;
+  const isOutOfDate = workbench.isOutOfDate.value;
+  const result = inquiry?.answer?.result;
+
+  // Whoever asks should see the answer, but opening a page or an example must not move it.
+  const status = useRef<HTMLDivElement>(null);
+  const asked = workbench.asked.value;
+  useEffect(() => {
+    if (asked > 0) status.current?.scrollIntoView({ block: "nearest" });
+  }, [asked]);
+
+  return (
+    <section class={isOutOfDate ? "result out-of-date" : "result"} aria-label="Result">
+      <div ref={status} role="status" class={inquiry?.error ? "status failed" : "status"}>
+        {isOutOfDate && <p class="stale">Out of date: the text has changed since this answer.</p>}
+        {inquiry ? (
+          <Explained class="verdict" text={headline(inquiry)}>
+            {result && "checked" in result && result.checked && (
+              <>
+                {" "}
+                <span class="checked" title={checkedMeaning}>
+                  ✓ checked
+                </span>
+              </>
+            )}
+          </Explained>
+        ) : (
+          <p class="caption">Press Solve to decide the formula.</p>
+        )}
+      </div>
+      {isOutOfDate && inquiry && (
+        <AskButton question={{ ...inquiry.question, choices: undefined, derive: undefined }}>Ask again</AskButton>
+      )}
+      <ProgressLine />
+      {result?.notes.map((note) => (
+        <Explained key={note} class="caption" text={note} />
+      ))}
+      {inquiry && <LongerButton inquiry={inquiry} />}
+      {inquiry?.answer && (
+        <div class="body">
+          <Body inquiry={inquiry} answer={inquiry.answer} />
+        </div>
+      )}
+    </section>
+  );
+}

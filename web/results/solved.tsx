@@ -1,0 +1,89 @@
+// The result of Solve: the model or the refutation, the steps, and what one can ask next.
+
+import type { CoreResult, SolveResult } from "clausewise";
+import type { JSX } from "preact";
+import { AskButton } from "../panels/actions.tsx";
+import { download } from "../share/transfer.ts";
+import { optionsFor } from "../state/answers.ts";
+import { type Inquiry, useWorkbench } from "../state/workbench.ts";
+import { ClauseList } from "./clauses.tsx";
+import { Explained } from "./explained.tsx";
+import { Steps } from "./steps.tsx";
+import { Assignment, Strategy } from "./values.tsx";
+
+function Core({ core }: { core: CoreResult }): JSX.Element {
+  return (
+    <>
+      <h3>{core.minimal ? "A minimal unsatisfiable subset" : "An unsatisfiable subset"}</h3>
+      <p class="caption">
+        {core.summary} {core.answer && "See the marks in the editor."}
+      </p>
+      {core.answer && <ClauseList clauses={core.clauses} total={core.clauses.length} source="result" />}
+    </>
+  );
+}
+
+function ProofButton({ inquiry }: { inquiry: Inquiry }): JSX.Element {
+  const workbench = useWorkbench();
+  const fetchProof = (): void =>
+    workbench.perform(async (call) => {
+      const options = { ...optionsFor(inquiry.question, inquiry.syntax), proof: true, steps: 0 };
+      const { proof } = await call("solve", [inquiry.text], options);
+      if (proof) download("proof.drat", proof);
+    });
+  return (
+    <button type="button" class="small" title="For the clause form that Convert writes as DIMACS" onClick={fetchProof}>
+      Download the proof (DRAT)
+    </button>
+  );
+}
+
+function NextModelButton({ shown }: { shown: SolveResult }): JSX.Element {
+  const workbench = useWorkbench();
+  return (
+    <button type="button" class="small" onClick={() => workbench.ask({ run: "models" }, { after: shown.assignment })}>
+      Next model
+    </button>
+  );
+}
+
+export function Solved({
+  inquiry,
+  result,
+  core,
+}: {
+  inquiry: Inquiry;
+  result: SolveResult;
+  core?: CoreResult;
+}): JSX.Element {
+  const { question } = inquiry;
+  const solver = useWorkbench().analysis.solvers.value.find(({ name }) => name === result.solver);
+  const seed = question.seed ?? 1;
+  return (
+    <>
+      <Explained
+        class="caption"
+        text={`Algorithm: ${solver?.title ?? result.solver}. ${result.choice ?? solver?.about ?? ""}`}
+      />
+      {result.assignment && <Assignment report={result} literals={result.assignment} title="Model" />}
+      {result.counterexample && <Assignment report={result} literals={result.counterexample} title="Counterexample" />}
+      {result.strategy && <Strategy report={result} entries={result.strategy} />}
+      {result.move && !result.strategy && !result.counterexample && (
+        <Assignment report={result} literals={result.move} title="Winning first move" />
+      )}
+      <Steps
+        steps={result.steps}
+        total={result.stepCount}
+        title={result.answer === false && question.run === "solve" ? "Refutation" : "Steps"}
+      />
+      {core && <Core core={core} />}
+      <div class="row next">
+        {result.assignment && <NextModelButton shown={result} />}
+        {result.hasProof && question.run === "solve" && <ProofButton inquiry={inquiry} />}
+        {question.solver?.startsWith("slur") && (
+          <AskButton question={{ ...question, seed: seed + 1 }}>{`Run again with seed ${seed + 1}`}</AskButton>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+// A formula that the engine wrote, ready to copy, download or put into the editor.
+
+import { useSignal } from "@preact/signals";
+import type { Conversion } from "clausewise";
+import type { JSX } from "preact";
+import { copyText, download } from "../share/transfer.ts";
+import { useWorkbench } from "../state/workbench.ts";
+
+const longestShown = 20_000;
+
+export const formats: Readonly<Record<string, readonly [title: string, fileName: string]>> = {
+  formula: ["Formula syntax", "formula.txt"],
+  dimacs: ["DIMACS", "formula.cnf"],
+  latex: ["LaTeX", "formula.tex"],
+};
+
+export function TextOutput({ text, fileName }: { text: string; fileName: string }): JSX.Element {
+  const workbench = useWorkbench();
+  const copied = useSignal<{ text: string; succeeded: boolean } | undefined>(undefined);
+  const copy = async (): Promise<void> => {
+    copied.value = { text, succeeded: await copyText(text) };
+  };
+  return (
+    <>
+      <textarea
+        class="output"
+        readOnly
+        aria-label="Output"
+        rows={8}
+        value={text.length > longestShown ? `${text.slice(0, longestShown)}…` : text}
+      />
+      <div class="row next">
+        <button type="button" class="small" onClick={copy}>
+          Copy
+        </button>
+        <button type="button" class="small" onClick={() => download(fileName, text)}>
+          Download
+        </button>
+        <button
+          type="button"
+          class="small"
+          onClick={() => workbench.open({ text, syntax: "auto", panel: workbench.panel.value })}
+        >
+          Open in the editor
+        </button>
+        <span class="caption" aria-live="polite">
+          {copied.value?.text === text && (copied.value.succeeded ? "Copied." : "The browser did not allow copying.")}
+        </span>
+      </div>
+    </>
+  );
+}
+
+export function Converted({ result, to = "dimacs" }: { result: Conversion; to?: string }): JSX.Element {
+  const workbench = useWorkbench();
+  return (
+    <>
+      <div class="row next">
+        {Object.entries(formats).map(([name, [title]]) => (
+          <button
+            key={name}
+            type="button"
+            class="small"
+            aria-pressed={name === to}
+            onClick={() => workbench.ask({ run: "convert", to: name }, { keep: true })}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      <TextOutput text={result.text} fileName={formats[to]?.[1] ?? "formula.txt"} />
+    </>
+  );
+}

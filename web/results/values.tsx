@@ -1,0 +1,76 @@
+// Assignments and strategies.
+
+import type { Literal, Report, StrategyEntry } from "clausewise";
+import type { JSX } from "preact";
+import { download } from "../share/transfer.ts";
+import { functionOf, nameOf } from "./notation.ts";
+import { useWindow } from "./window.tsx";
+
+const columnsPerBand = 8;
+
+function DownloadLink({ name, lines }: { name: string; lines: () => string[] }): JSX.Element {
+  return (
+    <button type="button" class="link more" onClick={() => download(name, `${lines().join("\n")}\n`)}>
+      Download all
+    </button>
+  );
+}
+
+export function Assignment({
+  report,
+  literals,
+  title,
+}: {
+  report: Report;
+  literals: readonly Literal[];
+  title: string;
+}): JSX.Element | null {
+  const [shown, more] = useWindow(literals, 6 * columnsPerBand);
+  if (literals.length === 0) return null;
+  const line = (literal: Literal): string =>
+    report.names
+      ? `${report.names[Math.abs(literal) - 1] ?? nameOf(report, literal)} = ${literal > 0 ? 1 : 0}`
+      : `v ${literal}`;
+  const lines = (): string[] => [...literals.map(line), ...(report.names ? [] : ["v 0"])];
+  return (
+    <>
+      <h3>{title}</h3>
+      <table class="assignment" aria-label={title}>
+        <tbody>
+          {shown.map((literal) => (
+            <tr key={Math.abs(literal)} class={literal > 0 ? "one" : "zero"}>
+              <th scope="row">{nameOf(report, literal)}</th>
+              <td>{literal > 0 ? 1 : 0}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+      {more && <DownloadLink name="model.txt" lines={lines} />}
+    </>
+  );
+}
+
+export function Strategy({
+  report,
+  entries,
+}: {
+  report: Report;
+  entries: readonly StrategyEntry[];
+}): JSX.Element | null {
+  const [shown, more] = useWindow(entries, 20);
+  if (entries.length === 0) return null;
+  const line = (entry: StrategyEntry): string => `${nameOf(report, entry.variable)} = ${functionOf(report, entry)}`;
+  return (
+    <>
+      <h3>Winning strategy</h3>
+      <ul class="strategy math">
+        {shown.map((entry) => (
+          <li key={entry.variable}>{line(entry)}</li>
+        ))}
+      </ul>
+      {more}
+      {more && <DownloadLink name="strategy.txt" lines={() => entries.map(line)} />}
+    </>
+  );
+}

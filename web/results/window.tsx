@@ -1,0 +1,20 @@
+// Long lists show their start, and grow on request.
+
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+
+/** Returns the items to show, and the button that shows more of them. */
+export function useWindow<Item>(items: readonly Item[], first: number): [readonly Item[], JSX.Element | null] {
+  const count = useSignal(first);
+  const left = items.length - count.value;
+  const grow = (): void => {
+    count.value += 4 * first;
+  };
+  const more =
+    left > 0 ? (
+      <button type="button" class="link more" onClick={grow}>
+        Show more ({left.toLocaleString("en")} left)
+      </button>
+    ) : null;
+  return [items.slice(0, count.value), more];
+}

@@ -1,0 +1,78 @@
+// A sheet as `name=value&…`: the form of hand-written links, and the inside of compressed links and drafts.
+
+import { panels, type Question, runs, type Sheet, syntaxes } from "../state/question.ts";
+
+export class LinkError extends Error {}
+
+export type Fields = Readonly<Record<string, string | undefined>>;
+
+/** Leaves a stray `%` alone, since it starts a comment, and a `+`, since it means "or". */
+export function percentDecode(text: string): string {
+  return text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      throw new LinkError("This link is damaged: one of its characters is cut off. Ask for it again.");
+    }
+  });
+}
+
+/** Only an `&` before `name=` separates, so a formula may hold a bare one, even in `a&b=>c`. */
+export function splitFields(text: string): Fields {
+  const fields: Record<string, string> = {};
+  for (const part of text.split(/&(?=[a-z_]+=(?![>=]|%3[Ee]))/)) {
+    const equals = part.indexOf("=");
+    if (equals > 0) fields[part.slice(0, equals)] = percentDecode(part.slice(equals + 1));
+  }
+  return fields;
+}
+
+function oneOf<Value extends string>(fields: Fields, name: string, values: readonly Value[]): Value | undefined {
+  const given = fields[name];
+  const found = values.find((value) => value === given?.toLowerCase());
+  if (given === undefined || found) return found;
+  throw new LinkError(`This link cannot be opened: “${name}” must be one of ${values.join(", ")}.`);
+}
+
+function numbersIn(fields: Fields, name: string): number[] | undefined {
+  const numbers = fields[name]?.split(",").filter(Boolean).map(Number);
+  if (numbers?.some(Number.isNaN)) throw new LinkError(`This link cannot be opened: “${name}” must hold numbers.`);
+  return numbers;
+}
+
+export function sheetFrom(fields: Fields): Sheet {
+  const run = oneOf(fields, "run", runs) ?? (fields.solver ? "solve" : fields.class ? "member" : undefined);
+  const question: Question | undefined = run && {
+    run,
+    solver: fields.solver,
+    class: fields.class,
+    to: fields.to,
+    seed: numbersIn(fields, "seed")?.[0],
+    choices: numbersIn(fields, "choices"),
+    model: numbersIn(fields, "model")?.[0],
+    derive: numbersIn(fields, "derive"),
+    timeout: numbersIn(fields, "timeout")?.[0],
+  };
+  return {
+    text: fields.formula ?? "",
+    syntax: oneOf(fields, "syntax", syntaxes) ?? "auto",
+    panel: oneOf(fields, "panel", panels) ?? "classes",
+    question,
+  };
+}
+
+export function fieldsOf({ text, syntax, panel, question }: Sheet): Fields {
+  const fields: Record<string, string> = { formula: text };
+  if (syntax !== "auto") fields.syntax = syntax;
+  if (panel !== "classes") fields.panel = panel;
+  for (const [name, value] of Object.entries(question ?? {})) {
+    if (value !== undefined) fields[name] = String(value);
+  }
+  return fields;
+}
+
+/** For fields that come out of JSON. */
+export function isFields(value: unknown): value is Fields {
+  if (typeof value !== "object" || value === null || !("formula" in value)) return false;
+  return Object.values(value).every((field) => typeof field === "string");
+}

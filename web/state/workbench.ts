@@ -1,0 +1,170 @@
+// One formula with its analysis, the question asked about it and the answer. Components only read this.
+
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import type { ClausewiseError, Edit, Literal, Location, Progress } from "clausewise";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import { type Call, Channel } from "../worker/channel.ts";
+import { Analysis } from "./analysis.ts";
+import { type Answer, answer } from "./answers.ts";
+import type { Panel, Question, Sheet, SyntaxChoice } from "./question.ts";
+
+/** A question, with the text that it was asked about and how it ended. */
+export interface Inquiry {
+  readonly text: string;
+  readonly syntax: SyntaxChoice;
+  readonly question: Question;
+  readonly answer?: Answer;
+  readonly error?: ClausewiseError;
+  readonly stopped?: boolean;
+}
+
+export interface EditorHandle {
+  /** As one step of the undo history. */
+  change(edits: readonly Edit[]): void;
+  undo(): void;
+  reveal(location: Location): void;
+}
+
+interface Manner {
+  /** The old answer stays in view, and keeps the focus, until the new one has come. */
+  readonly keep?: boolean;
+  /** A list of models opens on the one that follows this. */
+  readonly after?: readonly Literal[];
+}
+
+const secondsForCore = 3;
+
+export class Workbench {
+  readonly text = signal("");
+  readonly syntax = signal<SyntaxChoice>("auto");
+  readonly panel = signal<Panel>("classes");
+  /** Counts the sheets opened. The editor starts afresh on each. */
+  readonly opened = signal(0);
+  /** Counts the questions that the user has asked. */
+  readonly asked = signal(0);
+  readonly analysis = new Analysis();
+  readonly inquiry = signal<Inquiry | undefined>(undefined);
+  /** Set while a question is being worked on. */
+  readonly progress = signal<Progress | undefined>(undefined);
+  /** The clauses under the pointer or the focus. */
+  readonly pointed = signal<readonly Location[]>([]);
+  editor: EditorHandle | undefined;
+
+  readonly isOutOfDate = computed(() => {
+    const inquiry = this.inquiry.value;
+    return inquiry !== undefined && (inquiry.text !== this.text.value || inquiry.syntax !== this.syntax.value);
+  });
+
+  /** The clauses that the result is about. */
+  readonly marked = computed((): readonly Location[] => {
+    const { answer: shown, error } = this.inquiry.value ?? {};
+    if (this.isOutOfDate.value) return [];
+    if (error) return error.kind === "not-applicable" ? [error] : [];
+    if (shown?.kind === "solve" && shown.core) return shown.core.clauses;
+    return shown && "clauses" in shown.result ? shown.result.clauses : [];
+  });
+
+  readonly #channel = new Channel();
+  /** One piece of work may start the next, and must then leave its progress alone. */
+  #performing: unknown;
+
+  constructor() {
+    effect(() => {
+      const [opened, text, syntax] = [this.opened.value, this.text.value, this.syntax.value];
+      if (opened > 0) untracked(() => this.analysis.update(text, syntax));
+    });
+    this.panel.subscribe((panel) => this.analysis.showLevels(panel === "lab"));
+  }
+
+  open(sheet: Sheet): void {
+    this.#channel.stop();
+    batch(() => {
+      // The editor has only one kind of line ending, and positions have to agree with it.
+      this.text.value = sheet.text.replace(/\r\n?/g, "\n").replace(/^\uFEFF/, "");
+      this.syntax.value = sheet.syntax;
+      this.panel.value = sheet.panel;
+      this.inquiry.value = undefined;
+      this.progress.value = undefined;
+      this.pointed.value = [];
+      this.opened.value += 1;
+    });
+    if (sheet.question) this.#inquire(sheet.question, {});
+  }
+
+  get sheet(): Sheet {
+    const question = this.isOutOfDate.value ? undefined : this.inquiry.value?.question;
+    return { text: this.text.value, syntax: this.syntax.value, panel: this.panel.value, question };
+  }
+
+  ask(question: Question, manner: Manner = {}): void {
+    if (!manner.keep) this.asked.value += 1;
+    this.#inquire(question, manner);
+  }
+
+  #inquire(question: Question, { keep, after }: Manner): void {
+    const asked: Inquiry = { text: this.text.value, syntax: this.syntax.value, question };
+    if (!keep || this.isOutOfDate.value) this.inquiry.value = asked;
+    this.pointed.value = [];
+    if (this.analysis.error.value?.kind === "internal") this.analysis.update(asked.text, asked.syntax);
+    this.perform(
+      async (call) => {
+        const found = await answer(call, asked.text, asked.syntax, question);
+        this.inquiry.value = { ...asked, answer: found };
+        if (found.kind === "models" && after) {
+          const place = found.result.models.findIndex((model) => model.join() === after.join());
+          this.amend({ model: ((place + 1) % found.result.count) + 1 });
+        }
+        if (found.kind === "member") this.analysis.learn(asked.text, found.result);
+        if (found.kind !== "solve" || !found.result.hasProof || question.run !== "solve") return;
+        const core = await call("core", [asked.text], { syntax: asked.syntax, timeout: secondsForCore });
+        this.inquiry.value = { ...asked, answer: { ...found, core } };
+      },
+      // The subset is an extra: failing to find it does not take the answer away.
+      (error) =>
+        this.inquiry.value?.question === question && this.inquiry.value.answer ? undefined : { ...asked, error },
+    );
+  }
+
+  /** Runs other work for the result, with progress and Stop. */
+  perform(work: (call: Call) => Promise<void>, failed?: (error: ClausewiseError) => Inquiry | undefined): void {
+    this.#performing = work;
+    this.progress.value = { text: "", seconds: 0 };
+    this.#channel.start({
+      work: async (call) => {
+        await work(call);
+        if (this.#performing === work) this.progress.value = undefined;
+      },
+      onProgress: (progress) => {
+        this.progress.value = progress;
+      },
+      onError: (error) => {
+        const inquiry = this.inquiry.value;
+        this.progress.value = undefined;
+        this.inquiry.value = failed ? (failed(error) ?? inquiry) : inquiry && { ...inquiry, answer: undefined, error };
+      },
+    });
+  }
+
+  /** Changes what is showing of an answer, with no new run. */
+  amend(change: Partial<Question>): void {
+    const inquiry = this.inquiry.value;
+    if (inquiry) this.inquiry.value = { ...inquiry, question: { ...inquiry.question, ...change } };
+  }
+
+  stop(): void {
+    this.#channel.stop();
+    this.analysis.stop();
+    this.progress.value = undefined;
+    const inquiry = this.inquiry.value;
+    if (inquiry && !inquiry.answer && !inquiry.error) this.inquiry.value = { ...inquiry, stopped: true };
+  }
+}
+
+export const WorkbenchContext = createContext<Workbench | undefined>(undefined);
+
+export function useWorkbench(): Workbench {
+  const workbench = useContext(WorkbenchContext);
+  if (!workbench) throw new Error("This component belongs inside a WorkbenchContext.");
+  return workbench;
+}
