@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Writes the site to dist/ and the command line to build/native/clausewise.
 source "$(dirname "$0")/setup.sh"
-build_native clausewise-cli
+configure_native
+cmake --build build/native --target clausewise-cli
 build_site

@@ -50,13 +50,7 @@ need_node_modules() {
 
 configure_native() {
   need g++ cmake ninja-build nlohmann-json3-dev libcli11-dev
-  cmake --preset native --log-level=WARNING >/dev/null
-}
-
-# Takes the targets to build.
-build_native() {
-  configure_native
-  cmake --build build/native --target "$@"
+  cmake --preset native --log-level=WARNING "$@" >/dev/null
 }
 
 configure_wasm() {

@@ -41,7 +41,8 @@ class Elimination {
  private:
   void schedule(Lit lit) {
     const bool may_block = formula_.prefix.depth(lit.var()) > 1 && !formula_.prefix.is_universal(lit.var());
-    if (!may_block || is_pending_[lit] || uint64_t{occurrences_[lit].size()} * occurrences_[~lit].size() > kMostPairs) return;
+    if (!may_block || is_pending_[lit] || uint64_t{occurrences_[lit].size()} * occurrences_[~lit].size() > kMostPairs)
+      return;
     is_pending_[lit] = true;
     pending_.push_back(lit);
   }

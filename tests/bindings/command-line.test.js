@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { load } from "clausewise";
+import { pigeonhole, readExamples } from "../support.js";
+
+const folder = mkdtempSync(join(tmpdir(), "clausewise-"));
+after(() => rmSync(folder, { recursive: true }));
+
+function run(words, input = "") {
+  const { status, stdout, stderr } = spawnSync("build/native/clausewise", words, { input, encoding: "utf8" });
+  return { status, stderr, lines: stdout.split("\n").filter((line) => line && !line.startsWith("c ")) };
+}
+
+test("DIMACS and QDIMACS get the competitions' lines and exit codes", () => {
+  assert.deepEqual(run(["solve", "-"], "1 0\n-2 0"), { status: 10, stderr: "", lines: ["s SATISFIABLE", "v 1 -2 0"] });
+  assert.deepEqual(run(["solve", "-"], "1 0\n-1 0"), { status: 20, stderr: "", lines: ["s UNSATISFIABLE"] });
+  assert.deepEqual(run(["solve", "-", "--timeout", "0.1"], pigeonhole(14)), {
+    status: 0,
+    stderr: "",
+    lines: ["s UNKNOWN"],
+  });
+  assert.deepEqual(run(["solve", "-"], "e 1 0\na 2 0\n1 2 0").lines, ["s cnf 1 2 1", "V 1 0"]);
+  assert.deepEqual(run(["solve", "-"], "a 1 0\n1 0").lines, ["s cnf 0 1 1"]);
+});
+
+test("named variables get readable text", () => {
+  assert.equal(run(["solve", "-"], "forall a b exists y: a & b <-> y").lines.at(-1), "y = a ∧ b");
+  assert.equal(run(["member", "horn", "-"], "a | b").status, 20);
+  assert.equal(run(["classify", "-"], "a | b").status, 0);
+});
+
+test("giving up is unknown", () => {
+  assert.equal(run(["solve", "--solver", "slur", "--choices=-1", "-"], "g | (x xor y); g | (x <-> y)").status, 0);
+});
+
+test("bad input exits with 1 and says where", () => {
+  const file = join(folder, "bad.txt");
+  writeFileSync(file, "a\nb ^ c");
+  const { status, stderr } = run(["solve", file, "--json"]);
+  assert.deepEqual([status, stderr.startsWith(`${file}:2:3: `)], [1, true]);
+  for (const words of [
+    ["solve", join(folder, "absent")],
+    ["solve", folder],
+    ["solve", "-", "--solver", "horn"],
+    ["member", "x", "-"],
+    ["solve"],
+    [],
+  ]) {
+    const result = run(words, "a | b");
+    assert.deepEqual([result.status, result.stderr !== ""], [1, true], words.join(" "));
+  }
+});
+
+test("a .boole file has no keywords", () => {
+  writeFileSync(join(folder, "f.boole"), "a & false");
+  assert.equal(run(["solve", join(folder, "f.boole")]).status, 10);
+  assert.equal(run(["solve", join(folder, "f.boole"), "--syntax", "formula"]).status, 20);
+});
+
+test("a proof is written as DRAT", () => {
+  run(["solve", "-", "--proof", join(folder, "p.drat")], "1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0");
+  assert.equal(readFileSync(join(folder, "p.drat"), "utf8"), "-1 0\n0\n");
+});
+
+test("--json prints what JavaScript returns, seeded runs included", async () => {
+  const engine = await load();
+  const printed = (words, text) => JSON.parse(run([...words, "-", "--json"], text).lines[0]);
+  for (const { text } of readExamples().filter(({ topic }) => topic.includes("Horn") || topic === "Quantifiers")) {
+    assert.deepEqual(printed(["solve"], text), engine.solve(text));
+  }
+  assert.deepEqual(
+    printed(["solve", "--solver", "slur", "--seed", "7"], pigeonhole(5)),
+    engine.solve(pigeonhole(5), { solver: "slur", seed: 7 }),
+  );
+});

@@ -1,0 +1,188 @@
+import { readFileSync } from "node:fs";
+import { dimacs, pigeonhole, readExamples } from "../support.js";
+import { expect, playground, test } from "./fixtures.js";
+
+test("it opens on a worked example with its checked result", async ({ app }) => {
+  await expect(app.status).toContainText("✓ checked");
+  await expect(app.result.getByRole("row", { name: "ice 1" })).toBeVisible();
+});
+
+test("typing updates the classes and dates the result; Ctrl+Enter solves", async ({ app, page }) => {
+  await app.type("a | b");
+  await page.keyboard.type(" | c");
+  await expect(app.classRow("horn")).toContainText("a ∨ b ∨ c has 3 positive literals");
+  await expect(app.classRow("slur")).toHaveAttribute("data-answer", "yes");
+  await expect(app.status).toContainText("Out of date");
+  await page.keyboard.press("Control+Enter");
+  await expect(app.status).toHaveText(/^Satisfiable: the greatest model/);
+});
+
+test("the symbol buttons type at the cursor", async ({ app, page }) => {
+  await app.type("a");
+  await app.press("Insert implies");
+  await page.keyboard.type("b");
+  await expect(app.editor).toHaveText("a → b");
+});
+
+test("each solver's button runs that solver", async ({ app }) => {
+  for (const [title, text, verdict] of [
+    ["Horn", "a; a -> b; !b", "Unsatisfiable: the clauses force values that make ¬b false"],
+    ["2-CNF", "a xor b; a <-> b", "a and ¬a imply each other"],
+    ["Quantified Horn", "∀x_1 ∀x_3 ∃y: x_1 & x_3 <-> y", "True: y can be x₁ ∧ x₃"],
+    ["Quantified 2-CNF", "∀x ∃y: x xor y", "True: y can be the opposite of x"],
+    ["Dual Horn", "a | b; !a", "the greatest model makes b true"],
+    ["Renamable Horn", "a | b | !c | !d", "Satisfiable"],
+    ["q-Horn", "p; p -> (x xor y); p -> (x <-> y)", "imply each other"],
+    ["Affine", "a xor b; b xor c; a xor c", "add up to 0 = 1"],
+    ["SLUR", "(a | b | c) & (!a | !b | !c)", "Satisfiable"],
+    ["General search", pigeonhole(3), "resolution derives the empty clause"],
+  ]) {
+    await app.type(text);
+    await app.press(title);
+    await expect(app.status).toContainText(verdict);
+    await expect(app.status).toContainText("✓ checked");
+    await expect(app.result).toContainText(`Algorithm: ${title}.`);
+  }
+});
+
+test("a solver that does not apply says why, and marks the clause", async ({ app, page }) => {
+  await app.type("a\nb|c");
+  await app.press("Horn");
+  await expect(app.status).toContainText("b ∨ c (line 2) has 2 positive literals");
+  await expect(page.locator(".marked")).toHaveText("b|c");
+});
+
+test("pointing at a step marks its clause", async ({ app, page }) => {
+  await app.result.getByText("By rain → wet").hover();
+  await expect(page.locator(".pointed")).toHaveText("rain -> wet");
+});
+
+test("a term of art explains itself", async ({ app }) => {
+  await app.press("least model");
+  await expect(app.status).toContainText("only if every model does");
+});
+
+test("an error is underlined as one types, and the next run works", async ({ app, page }) => {
+  await app.type("a &\nb ^ c");
+  await expect(page.locator(".cm-lintRange-error")).toHaveText("^");
+  await app.press("Solve");
+  await expect(app.status).toContainText("Error at line 2, column 3");
+  await app.type("a & !a");
+  await app.press("Solve");
+  await expect(app.status).toContainText("Unsatisfiable");
+  await expect(page.locator(".cm-lintRange-error")).toHaveCount(0);
+});
+
+test("a long run shows progress, Stop ends it, and the next run works", async ({ app }) => {
+  await app.type(pigeonhole(13));
+  await app.press("Solve");
+  await expect(app.result).toContainText("conflicts");
+  await app.press("Stop");
+  await expect(app.status).toContainText("Stopped");
+  await expect(app.button("Stop")).toBeDisabled();
+  await app.type("a");
+  await app.press("Solve");
+  await expect(app.status).toContainText("Satisfiable");
+});
+
+test("a new question replaces a slow one", async ({ app }) => {
+  await app.type(pigeonhole(13));
+  await app.press("Solve");
+  await expect(app.result).toContainText("conflicts");
+  await app.type("newer");
+  await app.press("Solve");
+  await expect(app.status).toContainText("newer true");
+  await expect(app.button("Stop")).toBeDisabled();
+});
+
+test("after a crashed worker the text is intact and the next run works", async ({ app, page }) => {
+  await app.type(pigeonhole(13));
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.argumentList?.[0]?.value !== "solve") return post.call(this, message, ...rest);
+      Worker.prototype.postMessage = post;
+      this.dispatchEvent(new Event("error"));
+    };
+  });
+  await app.press("Solve");
+  await expect(app.status).toContainText("stopped unexpectedly");
+  await app.press("Is it valid?");
+  await expect(app.status).toContainText("Not valid");
+});
+
+test("after a failed download of the engine the next run works", async ({ browser, site }) => {
+  const context = await browser.newContext({ serviceWorkers: "block" });
+  const page = await context.newPage();
+  const app = playground(page);
+  await context.route("**/*.wasm", (route) => route.abort());
+  await page.goto(`${site}#formula=a&run=solve`);
+  await expect(app.status).toContainText("could not be loaded");
+  await context.unroute("**/*.wasm");
+  await app.press("Solve");
+  await expect(app.status).toContainText("Satisfiable");
+  await expect(app.classRow("horn")).toHaveAttribute("data-answer", "yes");
+  await context.close();
+});
+
+test("files open and drop, in any encoding and with any line ending", async ({ app, page }) => {
+  await app.openFile("f.cnf", Buffer.from("\uFEFFp cnf 2 3\r\n1 0\r\n2 0\r\n-1 0\r\n", "utf16le"));
+  await expect(app.status).toContainText("Unsatisfiable");
+  await expect(page.locator(".marked")).toHaveText(["1 0", "-1 0"]);
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["a & false"], "f.boole"));
+    return transfer;
+  });
+  await app.editor.dispatchEvent("drop", { dataTransfer });
+  await expect(app.status).toContainText("Satisfiable");
+  await expect(app.editor).toHaveText("a & false");
+
+  await app.openFile("f.cnf.gz", Buffer.from([0x1f, 0x8b, 8]));
+  await expect(page.getByRole("alert")).toContainText("compressed");
+});
+
+test("a large file shows an excerpt, and its whole model downloads", async ({ app, page }) => {
+  const size = 400_000;
+  await app.openFile(
+    "large.cnf",
+    dimacs(size, [[1], ...Array.from({ length: size - 1 }, (_, i) => [-(i + 1), i + 2])]),
+  );
+  await expect(app.status).toContainText("every variable true");
+  await expect(page.getByText("too large to edit")).toBeVisible();
+  const [download] = await Promise.all([page.waitForEvent("download"), app.press("Download all")]);
+  expect(readFileSync(await download.path(), "utf8")).toContain(`v ${size}\n`);
+});
+
+test("validity, models, the truth table and conversion", async ({ app }) => {
+  await app.type("p -> q");
+  await app.press("Is it valid?");
+  await expect(app.status).toContainText("Not valid: it is false when p = 1 and q = 0");
+  await app.press("Solve");
+  await app.press("Next model");
+  await expect(app.status).toContainText("exactly 3 models");
+  await expect(app.result.getByRole("heading", { name: "Model 2 of 3" })).toBeVisible();
+  await app.press("Truth table");
+  await expect(app.status).toContainText("True in 3 of 4 rows");
+  await app.press("Convert");
+  await expect(app.result.getByRole("textbox")).toHaveValue("c 1 p\nc 2 q\np cnf 2 1\n-1 2 0\n");
+  await app.press("LaTeX");
+  await expect(app.result.getByRole("textbox")).toHaveValue("p \\rightarrow q\n");
+});
+
+test("a refutation marks a minimal subset, and downloads as DRAT", async ({ app, page }) => {
+  await app.type("a|b\nc\n!a\n!b");
+  await app.press("Solve");
+  await expect(page.locator(".marked")).toHaveText(["a|b", "!a", "!b"]);
+  const [download] = await Promise.all([page.waitForEvent("download"), app.press("Download the proof (DRAT)")]);
+  expect(readFileSync(await download.path(), "utf8")).toMatch(/^(.* )?0\n$/s);
+});
+
+test("every example opens with an answer", async ({ app }) => {
+  for (const { title } of readExamples()) {
+    await app.openExample(title);
+    await expect(app.result.locator(".body"), title).toBeAttached();
+    await expect(app.status, title).not.toContainText("Unknown");
+  }
+});

@@ -1,0 +1,127 @@
+#include "support/catch.hpp"
+#include "support/formulas.hpp"
+
+namespace clausewise::test {
+namespace {
+
+std::string reads_as(const std::string& text, const std::string& syntax = "") {
+  std::string written = convert(text, "formula", {.syntax = syntax}).text;
+  written.pop_back();
+  std::replace(written.begin(), written.end(), '\n', ';');
+  return written;
+}
+
+std::string repeated(const std::string& text, size_t count) {
+  std::string result;
+  for (size_t i = 0; i < count; ++i) result += text;
+  return result;
+}
+
+}  // namespace
+
+TEST_CASE("All spellings of an operator mean the same") {
+  const auto all_read_as = [](const std::string& expected, const std::vector<std::string>& texts) {
+    for (const std::string& text : texts) {
+      CAPTURE(text);
+      CHECK(reads_as(text) == expected);
+    }
+  };
+  all_read_as("!y", {"!y", "~y", "-y", "−y", "¬y", "NOT y", "\\neg y", "\\lnot y", "y\u0304", "ȳ", "\\bar{y}",
+                     "\\overline{y}", "\\bar y"});
+  all_read_as("a;b", {"a & b", "a&&b", "a ∧ b", "a /\\ b", "a*b", "a And b", "a \\land b", "a \\wedge b", "a;b", "a\nb",
+                      "a\n& b", "a &\nb"});
+  all_read_as("a xor b", {"a ⊕ b", "a xor b", "a \\oplus b"});
+  all_read_as("a | b", {"a|b", "a || b", "a ∨ b", "a \\/ b", "a/b", "a+b", "a or b", "a \\lor b", "a \\vee b", "a v b",
+                        "a\nv b", "[a | b]", "$\\left( a \\,\\lor\\quad b \\right)$", "$$a | b$$", "a | b % c",
+                        "a | b // c", "a | b.", "{{a, b}}"});
+  all_read_as("a -> b", {"a->b", "a => b", "a → b", "a ⇒ b", "a \\to b", "a \\rightarrow b", "a \\implies b"});
+  all_read_as("a <- b", {"a<-b", "a ← b"});
+  all_read_as("a <-> b", {"a<->b", "a <=> b", "a ↔ b", "a ⇔ b", "a ≡ b", "a \\leftrightarrow b", "a \\iff b"});
+  all_read_as("true", {"true", "TRUE", "1", "⊤", "\\top", "{}"});
+  all_read_as("false", {"false", "0", "⊥", "\\bot", "{{}}"});
+  all_read_as("forall x exists y z:;x | y | z",
+              {"forall x exists y z: x|y|z", "∀x∃y∃z (x ∨ y ∨ z)", "#x ?y ?z x | y | z", "forall x. exists y, z. x|y|z",
+               "∀x.∃y.∃z.x∨y∨z", "\\forall x \\exists y, z \\colon x \\lor y \\lor z", "∀x ∃y z x v y v z",
+               "Forall x\nExists y z\nx|y|z"});
+}
+
+TEST_CASE("Operators bind as the table says") {
+  CHECK(reads_as("!a & b xor c | d -> e <-> f") == "((((!a & b) xor c) | d) -> e) <-> f");
+  CHECK(reads_as("a <-> b -> c | d xor e & !f") == "a <-> (b -> (c | (d xor (e & !f))))");
+  CHECK(reads_as("a -> b -> c") == "a -> (b -> c)");
+  CHECK(reads_as("a | b\nc -> d") == "a | b;c -> d");
+  CHECK(reads_as("{{p, ¬q}, {q}, {}}") == "p | !q;q;false");
+}
+
+TEST_CASE("Names") {
+  const auto names = [](const std::string& text, const Options& options = {}) {
+    return describe(text, options).names.value();
+  };
+  using Names = std::vector<std::string>;
+  CHECK(names("a-b->größe & x' & 雨 & s.t[3] & $a@b & v v v") ==
+        Names{"a-b", "größe", "x'", "雨", "s.t[3]", "$a@b", "v"});
+  CHECK(names("y_{1} & y_1 & y₁ & \\bar{y}_1 & Y_1 & \\alpha") == Names{"y_1", "Y_1", "α"});
+  CHECK(names("Māori") == Names{"Māori"});
+  CHECK(names("true & and & 0 & [x & v & a. & $b$", {.file_name = "F.BOOLE"}) ==
+        Names{"true", "and", "0", "[x", "v", "a.", "$b$"});
+  CHECK(reads_as("and | 0", "limboole") == "% x1 stands for and;% x2 stands for 0;x1 | x2");
+}
+
+TEST_CASE("Nested quantifiers move to the front without capturing anything") {
+  CHECK(reads_as("a & forall x: x | a") == "forall x:;a;x | a");
+  CHECK(reads_as("!(forall x: x) | ((exists y: y) -> a)") == "exists x forall y:;!x | (y -> a)");
+  CHECK(reads_as("x | (exists x: !x)") == "exists x':;x | !x'");
+  CHECK(reads_as("a <-> (forall x: x)") == "forall x exists x':;a -> x;x' -> a");
+}
+
+TEST_CASE("Clauses and rules become exactly those clauses") {
+  CHECK(convert("a & b -> c\n!(a & c)\nd | !a\nb -> a & d", "dimacs")
+            .text.ends_with("p cnf 4 5\n-1 -2 3 0\n-1 -3 0\n4 -1 0\n-2 1 0\n-2 4 0\n"));
+}
+
+TEST_CASE("Added variables are announced and kept out of the model") {
+  const std::string text = "a&b | c&d | e&f | g&h | i&j | k&l | m&n";
+  CHECK(describe(text).definitions.size() == 7);
+  CHECK(contains(describe(text).notes.at(0), "7 added variables"));
+  CHECK(solve(text).assignment.value().size() == 14);
+}
+
+TEST_CASE("A reading that may surprise gives a warning") {
+  const std::string text =
+      GENERATE("", "{p, q}", "1 | 2", "x1 & !x_1", "forall x exists x: x", "(exists x: x) & x", "caf\xE9 & a");
+  CAPTURE(text);
+  CHECK(describe(text).warnings.size() == 1);
+}
+
+TEST_CASE("A bad formula is refused at its position, with a mend") {
+  const auto [text, position, cause] = GENERATE(table<std::string, std::string, std::string>({
+      {"a ^ b", "1:3:", "“xor”"},
+      {"(a | b\n& c", "1:1:", "not closed"},
+      {"a | b)", "1:6:", "closes nothing"},
+      {"(a}", "1:3:", "does not match"},
+      {"größe b", "1:7:", "operator is missing"},
+      {"a implies b", "1:3:", "“a -> b”"},
+      {"a &\n", "1:3:", "stops short"},
+      {"a & | b", "1:5:", "missing before"},
+      {"a -> b <- c", "1:8:", "brackets"},
+      {"a = b", "1:3:", "<->"},
+      {"forall: a", "1:1:", "needs a variable"},
+      {"∀t u v (t)", "1:6:", "colon"},
+      {"a \\frac b", "1:3:", "\\frac"},
+      {"x_{1 & y", "1:2:", "subscript"},
+      {"x\u0304y\u0304", "1:1:", "single letter"},
+      {"a\n\n  😀", "3:3:", "no meaning"},
+  }));
+  const std::string error = error_of([&, &text = text] { describe(text); });
+  CAPTURE(text, error);
+  CHECK(error.starts_with(position));
+  CHECK(contains(error, cause));
+}
+
+TEST_CASE("Nesting works up to its limit, and flat chains have none") {
+  CHECK(solve(repeated("!(a & ", 100'000) + "b" + repeated(")", 100'000)).answer == true);
+  CHECK(contains(error_of([] { describe(repeated("(", 100'001) + "a"); }), "1:100001: This is past the limit"));
+  for (const char* link : {"a & ", "a -> ", "a xor ", "!"}) CHECK(solve(repeated(link, 150'000) + "b").answer == true);
+}
+
+}  // namespace clausewise::test
