@@ -7,12 +7,13 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 option(CLAUSEWISE_TESTS "Build the engine's tests" OFF)
+option(CLAUSEWISE_SIMD "Use SIMD instructions in WebAssembly; the benchmark turns it off to compare" ON)
 
 # Results are filled in with designated initialisers, which leave fields out on purpose.
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
 
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -fwasm-exceptions)
+  add_compile_options(-fwasm-exceptions $<$<BOOL:${CLAUSEWISE_SIMD}>:-msimd128>)
 endif()
 
 add_subdirectory(engine)

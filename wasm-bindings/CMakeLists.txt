@@ -1,7 +1,7 @@
 add_executable(module bindings.cpp)
 target_link_libraries(module PRIVATE clausewise embind)
 target_link_options(module PRIVATE
-  -O3 -msimd128 -fwasm-exceptions
+  -O3 -fwasm-exceptions
   -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sTOTAL_STACK=1MB
   # No eval, so that the module runs under a content security policy.

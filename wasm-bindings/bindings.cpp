@@ -42,6 +42,9 @@ Options to_options(const val& given) {
   copy_option<uint32_t>(given, "limit", options.limit);
   copy_option<bool>(given, "derivations", options.derivations);
   copy_option<Literals>(given, "derive", options.derive);
+  copy_option<std::string>(given, "method", options.method);
+  copy_option<std::string>(given, "input", options.input);
+  copy_option<Literals>(given, "moves", options.moves);
   if (const val report = given["report"]; !report.isUndefined()) {
     options.on_progress = [report](const Progress& progress) mutable { report(progress.text, progress.seconds); };
   }
@@ -82,6 +85,9 @@ EMSCRIPTEN_BINDINGS(clausewise) {
   emscripten::function("implicates", &reply<implicates>);
   emscripten::function("repair", &reply<repair>);
   emscripten::function("run", &reply<run>);
+  emscripten::function("eliminate", &reply<eliminate>);
+  emscripten::function("study", &reply<study>);
+  emscripten::function("play", &reply<play>);
 }
 
 }  // namespace clausewise

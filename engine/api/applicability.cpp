@@ -10,7 +10,7 @@ constexpr uint64_t kWorkForSlur = 3'000'000;
 constexpr size_t kMostLiteralsForSlur = 20'000;
 
 bool suits_quantifiers(const SolverRow& row, const Problem& problem) {
-  return row.accepts == Accepts::Quantified || !problem.formula().prefix.has_universals();
+  return row.accepts != Accepts::Propositional || !problem.formula().prefix.has_universals();
 }
 
 /// "dual Horn", but "Horn" and "2-CNF".
@@ -24,7 +24,12 @@ std::string in_a_sentence(std::string title) {
 SolverStatus status_of(const Entry<SolverRow>& solver, Problem& problem, Recogniser& recogniser) {
   SolverStatus status{solver.name(), solver.title(), solver.about(), false, "", std::nullopt};
   const std::string_view needs = solver.row.needs;
-  if (!needs.empty() && !shows_membership(recogniser.evidence(needs))) {
+  if (problem.document().network && solver.row.accepts != Accepts::Constraints) {
+    status.reason = "This solver takes clauses, and the text has constraints.";
+  } else if (const auto obstacle = solver.row.obstacle != nullptr ? solver.row.obstacle(problem) : std::nullopt) {
+    status.reason = obstacle->message;
+    status.location = obstacle->location;
+  } else if (!needs.empty() && !shows_membership(recogniser.evidence(needs))) {
     MemberResult why;
     const std::string finding = explain(problem, recogniser.evidence(needs), why);
     status.reason = "The formula is not " + in_a_sentence(find_class(needs).title()) + ": " + finding + ".";
@@ -41,6 +46,12 @@ SolverStatus status_of(const Entry<SolverRow>& solver, Problem& problem, Recogni
 }
 
 Choice choose_solver(Problem& problem, Recogniser& recogniser) {
+  if (problem.document().network) {
+    const Entry<SolverRow> solver = find_solver("arc-consistency");
+    const SolverStatus status = status_of(solver, problem, recogniser);
+    if (status.applies) return {solver, "The relations have an extended set polymorphism, so arc consistency is enough."};
+    return {find_solver("general"), status.reason + " So it takes a complete search, which can need exponential time."};
+  }
   const bool is_quantified = problem.formula().prefix.has_universals();
   for (const SolverRow& row : solver_rows()) {
     if (row.needs.empty() || !suits_quantifiers(row, problem) || !shows_membership(recogniser.evidence(row.needs)))

@@ -16,6 +16,9 @@
 #include "slur/levels.hpp"
 #include "slur/membership.hpp"
 #include "slur/slur.hpp"
+#include "api/explain_constraints.hpp"
+#include "constraints/solvers.hpp"
+#include "quantified/expansion.hpp"
 
 namespace clausewise {
 namespace {
@@ -36,6 +39,10 @@ Outcome solve_renamed(const Task& task, const Renaming& renaming) {
 Outcome run_variant(const Task& task, SlurVariant variant) {
   return run_slur_variant(task.matrix, variant, {task.choices, task.seed}, task.budget, task.trace).outcome.value();
 }
+
+Outcome as_outcome(std::optional<Play> play) { return NetworkValue{play.has_value(), std::move(play).value_or(Play())}; }
+
+bool is_exhaustive(const Task& task) { return task.problem.options().method == "exhaustive"; }
 
 Evidence decide_level(const Task& task, Variant kind) {
   return decide_slur_level(task.matrix, {kind, task.level}, task.recogniser.evidence("slur"), task.budget);
@@ -81,12 +88,12 @@ constexpr std::array kClasses{
          "Single look-ahead unit resolution, which propagates and never backtracks, solves it whatever it chooses."},
         Cost::Exponential,
         false,
-        [](const Task& t) { return decide_slur(t.matrix, t.budget); }},
+        [](const Task& t) { return is_exhaustive(t) ? decide_exhaustively(t.matrix, Completeness::Refutation, t.budget) : decide_slur(t.matrix, t.budget); }},
     ClassRow{{"pc", "Propagation complete",
               "Under every partial assignment, unit propagation finds a conflict or every literal that is implied."},
              Cost::Exponential,
              false,
-             [](const Task& t) { return decide_propagation_complete(t.matrix, t.budget); }},
+             [](const Task& t) { return is_exhaustive(t) ? decide_exhaustively(t.matrix, Completeness::Propagation, t.budget) : decide_propagation_complete(t.matrix, t.budget); }},
     ClassRow{{"slur:", "SLUR(#)",
               "SLUR never gives up if each round takes its variables # at a time and tries all their values.", 1},
              Cost::Exponential,
@@ -156,8 +163,13 @@ constexpr std::array kSolvers{
               Accepts::Propositional,
               "model",
               [](const Task& t) { return solve_affine(t.matrix, found<ParitySystem>(t, "affine"), t.budget); }},
-    SolverRow{
-        {"slur", "SLUR",
+    SolverRow{{"quantified-horn-expansion", "Horn expansion", "Writes out Φ∃poly, with one copy of the clauses for each universal, and solves that as Horn."},
+              "horn", Accepts::Quantified, "model", [](const Task& t) { return solve_by_expansion(t.formula, t.budget); }},
+    SolverRow{{"arc-consistency", "Arc consistency", "Sets one variable after the other, and removes the values that no longer have support."},
+              "", Accepts::Constraints, "model",
+              [](const Task& t) { return as_outcome(solve_by_arc_consistency({t.problem.network(), t.formula.prefix}, t.budget, t.domain_trace)); },
+              obstacle_to_arc_consistency},
+    SolverRow{{"slur", "SLUR",
          "Picks a variable, keeps a value that survives unit propagation, and gives up if neither does."},
         "",
         Accepts::Propositional,
@@ -178,11 +190,10 @@ constexpr std::array kSolvers{
                 return run_variant(t, {Variant::Star, t.level});
               }},
     SolverRow{
-        {"general", "General search", "Decides any formula by search with learning, which can take exponential time."},
+        {"general", "General search", "Decides any formula by a complete search, which can take exponential time."},
         "",
-        Accepts::Quantified,
-        "model",
-        [](const Task& t) -> Outcome {
+        Accepts::Constraints, "model", [](const Task& t) -> Outcome {
+ if (t.problem.document().network) return as_outcome(solve_by_game_search({t.problem.network(), t.formula.prefix}, t.budget));
           if (t.formula.prefix.has_universals()) return solve_qbf(t.formula, t.budget);
           return solve_by_cdcl(t.matrix, t.budget);
         }},

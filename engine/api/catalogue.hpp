@@ -10,6 +10,7 @@
 #include "api/problem.hpp"
 #include "core/evidence.hpp"
 #include "core/trace.hpp"
+#include "api/explain.hpp"
 
 namespace clausewise {
 
@@ -25,15 +26,21 @@ class Recogniser {
 };
 
 struct Task {
+  Task(Problem& of, Recogniser& known, uint32_t at_level)
+      : problem(of), formula(of.formula()), matrix(of.matrix()), budget(of.budget()), recogniser(known), level(at_level) {}
+
+  Problem& problem;
   const Formula& formula;
   const Cnf& matrix;
   Budget& budget;
   Recogniser& recogniser;
   /// The I of a name such as "slur:I".
-  uint32_t level = 0;
-  std::span<const Lit> choices = {};
+  uint32_t level;
+  // For solvers:
+  std::span<const Lit> choices;
   uint32_t seed = 0;
   Trace* trace = nullptr;
+  DomainTrace* domain_trace = nullptr;
 };
 
 /// A name that ends in ":" takes a level, which replaces each "#" in the title and the explanation.
@@ -54,7 +61,8 @@ struct ClassRow {
   Evidence (*decide)(const Task&);
 };
 
-enum class Accepts : uint8_t { Propositional, Quantified };
+/// Each includes the one before.
+enum class Accepts : uint8_t { Propositional, Quantified, Constraints };
 
 struct SolverRow {
   Heading heading;
@@ -64,6 +72,8 @@ struct SolverRow {
   /// What to call its model.
   std::string_view model;
   Outcome (*solve)(const Task&);
+  /// A condition that is no class: says why it fails, if it does.
+  std::optional<Warning> (*obstacle)(Problem&) = nullptr;
 };
 
 /// A row, at one of its levels.

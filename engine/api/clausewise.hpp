@@ -49,6 +49,12 @@ struct Options {
   /// `implicates`: give a derivation of each, or of just this one.
   bool derivations = false;
   std::optional<Literals> derive;
+  /// `eliminate`: "poly", "exp" or "all". `member` of "slur" or "pc": "exhaustive", for comparison.
+  std::string method;
+  /// `study`: the functions or the table that the user typed.
+  std::string input;
+  /// `play`: the user's moves so far, as places in the domain. For clauses those are 0 and 1.
+  std::vector<int> moves;
 };
 
 class Error : public std::runtime_error {
@@ -59,6 +65,7 @@ class Error : public std::runtime_error {
     NotApplicable,  ///< the formula does not suit the solver or the question
     Memory,         ///< see `unexpected_error`
     Internal,
+    StudyInput,  ///< the option `input` cannot be read; the location is in it
   };
 
   Error(Kind kind, const std::string& message, Location location = {})
@@ -97,5 +104,13 @@ ImplicatesResult implicates(std::string text, const Options& options = {});
 RepairResult repair(std::string text, std::string_view class_name, const Options& options = {});
 /// Runs "slur", "slur:I" or "slur-star:I" on the option `choices`, and pauses when they are used up.
 RunResult run(std::string text, std::string_view algorithm, const Options& options = {});
+
+/// An equivalent formula with no universals or, with the method "all", no quantifiers. The default
+/// method is "poly" for Horn clauses and "exp" for others.
+EliminateResult eliminate(std::string text, const Options& options = {});
+/// One of the tools that `classify` lists under `studies`.
+StudyResult study(std::string text, std::string_view name, const Options& options = {});
+/// The game on a quantified formula, up to the user's next move.
+GameResult play(std::string text, const Options& options = {});
 
 }  // namespace clausewise

@@ -13,7 +13,7 @@ constexpr uint32_t kMostNodesInReading = 300;
 
 std::string reading_of(const Problem& problem) {
   const Document& document = problem.document();
-  if (document.syntax == Syntax::Dimacs || document.expression.size() > kMostNodesInReading) return "";
+  if (document.syntax == Syntax::Dimacs || document.network || document.expression.size() > kMostNodesInReading) return "";
   std::vector<std::string> names;
   for (const Var var : problem.matrix().variables()) names.push_back(problem.notation().name(var));
   const FormulaWriter writer(std::move(names), Dress::Mathematics);
@@ -51,13 +51,14 @@ Prefix visible_prefix(const Document& document) {
 
 Description describe(std::string text, const Options& options) {
   constexpr std::array kSyntaxNames{"dimacs", "formula", "limboole"};
-  Problem problem(std::move(text), options);
+  Problem problem(std::move(text), options, Reads::ClausesOrConstraints);
   const Document& document = problem.document();
   Description result;
   result.syntax = kSyntaxNames[static_cast<size_t>(document.syntax)];
   result.variable_count = document.user_variable_count;
   result.universal_count = static_cast<uint32_t>(problem.formula().prefix.universals().size());
-  result.clause_count = problem.matrix().size();
+  result.clause_count = static_cast<uint32_t>(document.clause_spans.size());
+  if (document.network) result.domain = document.network->values;
   result.is_quantified = document.is_qdimacs || !problem.formula().prefix.empty();
   result.prefix = problem.notation().prefix();
   result.reading = reading_of(problem);

@@ -4,12 +4,19 @@
 #include "api/problem.hpp"
 #include "core/evidence.hpp"
 #include "core/trace.hpp"
+#include "constraints/domains.hpp"
 
 namespace clausewise {
 
+/// What a solver recorded on its way.
+struct Traces {
+  Trace literals;
+  DomainTrace domains;
+};
+
 /// Sets the answer, the witness and the steps, and returns the sentence's second half: "y can copy x".
 /// `model_name` is what the solver calls its model.
-std::string explain(Problem& problem, const Outcome& outcome, const Trace& trace, std::string_view model_name,
+std::string explain(Problem& problem, const Outcome& outcome, const Traces& traces, std::string_view model_name,
                     SolveResult& result);
 
 /// The same for a recogniser's evidence.

@@ -5,6 +5,7 @@
 #include "api/steps.hpp"
 #include "check/evidence_checks.hpp"
 #include "check/outcome_checks.hpp"
+#include "api/explain_constraints.hpp"
 
 namespace clausewise {
 namespace {
@@ -13,14 +14,14 @@ constexpr size_t kFewFunctions = 3;
 
 class OutcomeExplainer {
  public:
-  OutcomeExplainer(Problem& problem, const Trace& trace, std::string_view model_name, SolveResult& result)
-      : problem_(problem), say_(problem.notation()), trace_(trace), model_name_(model_name), result_(result) {}
+  OutcomeExplainer(Problem& problem, const Traces& traces, std::string_view model_name, SolveResult& result)
+      : problem_(problem), say_(problem.notation()), traces_(traces), model_name_(model_name), result_(result) {}
 
   std::string operator()(const Model& model) {
     accept(model, true);
     const std::vector<Lit> lits = problem_.visible(model.values);
     result_.assignment = numbers(lits);
-    tell([&](Steps& steps) { steps.trace(trace_); });
+    tell([&](Steps& steps) { steps.trace(traces_.literals); });
 
     std::vector<Var> ones;
     for (const Lit lit : lits) {
@@ -147,11 +148,13 @@ class OutcomeExplainer {
     return winner + " wins by opening with " + say_.settings(move);
   }
 
+  std::string operator()(const NetworkValue& value) { return explain(problem_, value, traces_.domains, result_); }
+
   std::string operator()(const GaveUp& run) {
     require_checked(check::verify(problem_.matrix(), run));
     result_.reason = "the algorithm gave up";
     result_.notes.emplace_back("Giving up says nothing about the formula: other choices may succeed.");
-    tell([&](Steps& steps) { steps.trace(trace_); });
+    tell([&](Steps& steps) { steps.trace(traces_.literals); });
     return describe_failure(say_, run);
   }
 
@@ -201,16 +204,16 @@ class OutcomeExplainer {
 
   Problem& problem_;
   const Notation& say_;
-  const Trace& trace_;
+  const Traces& traces_;
   std::string_view model_name_;
   SolveResult& result_;
 };
 
 }  // namespace
 
-std::string explain(Problem& problem, const Outcome& outcome, const Trace& trace, std::string_view model_name,
+std::string explain(Problem& problem, const Outcome& outcome, const Traces& traces, std::string_view model_name,
                     SolveResult& result) {
-  return std::visit(OutcomeExplainer(problem, trace, model_name, result), outcome);
+  return std::visit(OutcomeExplainer(problem, traces, model_name, result), outcome);
 }
 
 }  // namespace clausewise

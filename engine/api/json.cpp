@@ -47,13 +47,13 @@ class Object {
   void write(const Edit& edit) { put("from", edit.from).put("to", edit.to).put("insert", edit.insert); }
   void write(const DecodedFile& file) { put("text", file.text).put("encoding", file.encoding); }
   void write(const TruthTable::Row& row) { put("assignment", row.assignment).put("value", row.value); }
-  void write(const RunResult::ReducedClause& reduced) { put("rest", reduced.rest).write(reduced.clause); }
+  void write(const ReducedClause& reduced) { put("rest", reduced.rest).write(reduced.clause); }
   void write(const StrategyEntry& entry) {
     put("variable", entry.variable).put(entry.is_disjunction ? "disjunction" : "conjunction", entry.literals);
   }
 
   void write(const Error& error) {
-    constexpr std::array kKinds{"input", "option", "not-applicable", "memory", "internal"};
+    constexpr std::array kKinds{"input", "option", "not-applicable", "memory", "internal", "study-input"};
     put("kind", kKinds[static_cast<size_t>(error.kind())]).put("message", error.what()).write(error.location());
   }
 
@@ -85,7 +85,7 @@ class Object {
         .put("hasProof", result.has_proof)
         .maybe("proof", result.proof);
     maybe("assignment", result.assignment).maybe("strategy", result.strategy);
-    maybe("move", result.move).maybe("counterexample", result.counterexample);
+    maybe("values", result.values).maybe("move", result.move).maybe("counterexample", result.counterexample);
   }
 
   void write(const Witness& witness) {
@@ -106,7 +106,7 @@ class Object {
   }
 
   void write(const ClassifyResult& result) {
-    put("classes", result.classes).put("solvers", result.solvers).write(static_cast<const Report&>(result));
+    put("classes", result.classes).put("solvers", result.solvers).put("studies", result.studies).write(static_cast<const Report&>(result));
   }
 
   void write(const Description& result) {
@@ -114,7 +114,7 @@ class Object {
         .put("variableCount", result.variable_count)
         .put("universalCount", result.universal_count);
     put("clauseCount", result.clause_count).put("quantified", result.is_quantified).put("prefix", result.prefix);
-    maybe("reading", result.reading).put("clauses", result.clauses).write(static_cast<const Report&>(result));
+    maybe("domain", result.domain).maybe("reading", result.reading).put("clauses", result.clauses).write(static_cast<const Report&>(result));
   }
 
   void write(const ModelsResult& result) {
@@ -157,6 +157,25 @@ class Object {
         .put("reduced", result.reduced);
   }
 
+  void write(const StudyStatus& status) {
+    put("topic", status.topic).maybe("prompt", status.prompt).maybe("starter", status.starter).write(static_cast<const SolverStatus&>(status));
+  }
+
+  void write(const ResultTable& table) { put("title", table.title).maybe("note", table.note).put("columns", table.columns).put("rows", table.rows); }
+  void write(const Output& output) { put("title", output.title).put("fileName", output.file_name).put("text", output.text).put("isFormula", output.is_formula); }
+  void write(const EliminateResult& result) { maybe("dimacs", result.dimacs).write(static_cast<const StudyResult&>(result)); }
+  void write(const GameResult::Move& move) { put("variable", move.variable).put("value", move.value).put("byUser", move.by_user); }
+
+  void write(const StudyResult& result) {
+    write(static_cast<const Verdict&>(result));
+    put("tables", result.tables).put("outputs", result.outputs).maybe("counterexample", result.counterexample).maybe("isPartialModel", result.is_partial_model);
+  }
+
+  void write(const GameResult& result) {
+    write(static_cast<const Verdict&>(result));
+    maybe("user", result.user).put("moves", result.moves).maybe("next", result.next).put("values", result.values).put("reduced", result.reduced);
+  }
+
  private:
   Object& put(const char* key, const auto& value) {
     json_[key] = of(value);
@@ -196,5 +215,8 @@ template std::string to_json(const Conversion&);
 template std::string to_json(const ImplicatesResult&);
 template std::string to_json(const RepairResult&);
 template std::string to_json(const RunResult&);
+template std::string to_json(const StudyResult&);
+template std::string to_json(const EliminateResult&);
+template std::string to_json(const GameResult&);
 
 }  // namespace clausewise

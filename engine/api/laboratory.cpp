@@ -49,10 +49,10 @@ void add_clauses(Problem& problem, Completeness goal, RepairResult& result) {
   result.edits = edits_to_extend(problem, repaired, "Added to make it " + name + ":");
 }
 
-std::vector<RunResult::ReducedClause> reduced_clauses(Problem& problem, Clause assigned) {
+std::vector<ReducedClause> reduced_clauses(Problem& problem, Clause assigned) {
   LitMap<bool> is_true(problem.matrix().variable_count());
   for (const Lit lit : assigned) is_true[lit] = true;
-  std::vector<RunResult::ReducedClause> reduced;
+  std::vector<ReducedClause> reduced;
   for (ClauseId id = 0; id < std::min(problem.matrix().size(), problem.options().limit); ++id) {
     std::vector<Lit> rest(problem.matrix()[id].begin(), problem.matrix()[id].end());
     const bool is_satisfied = std::any_of(rest.begin(), rest.end(), [&](Lit lit) { return is_true[lit]; });
@@ -86,7 +86,7 @@ void play(Problem& problem, SlurVariant variant, RunResult& result) {
     return Steps::write(problem, result, [&](Steps& steps) { steps.trace(trace); });
   }
   SolveResult end;
-  const std::string finding = explain(problem, *state.outcome, trace, "model", end);
+  const std::string finding = explain(problem, *state.outcome, {trace, DomainTrace(0)}, "model", end);
   static_cast<Verdict&>(result) = std::move(end);
   result.state = !result.answer ? "gave up" : *result.answer ? "satisfiable" : "unsatisfiable";
   result.summary = (!result.answer   ? "It gave up: "

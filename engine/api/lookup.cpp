@@ -46,7 +46,7 @@ SlurVariant find_slur_variant(std::string_view name) {
 const Evidence& Recogniser::evidence(std::string_view class_name) {
   if (const auto known = known_.find(class_name); known != known_.end()) return known->second;
   const Entry<ClassRow> entry = find_class(class_name);
-  Evidence found = entry.row.decide({problem_.formula(), problem_.matrix(), problem_.budget(), *this, entry.level});
+  Evidence found = entry.row.decide({problem_, *this, entry.level});
   return known_.emplace(class_name, std::move(found)).first->second;
 }
 

@@ -7,6 +7,7 @@
 #include "syntax/decoding.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/unicode.hpp"
+#include "constraints/boolean.hpp"
 
 namespace clausewise {
 namespace {
@@ -76,8 +77,7 @@ DecodedFile decode_file(std::string bytes) {
   }
 }
 
-Problem::Problem(std::string text, const Options& options, double default_timeout)
-    : options_(options), budget_(make_budget(options, default_timeout)) {
+Problem::Problem(std::string text, const Options& options, Reads reads, double default_timeout) : options_(options), budget_(make_budget(options, default_timeout)) {
   try {
     DecodedText decoded = decode(std::move(text));
     text_ = std::move(decoded.text);
@@ -89,6 +89,13 @@ Problem::Problem(std::string text, const Options& options, double default_timeou
   } catch (const SyntaxError& error) {
     throw Error(Error::Kind::Input, error.what(), locate(error.span()));
   }
+  if (document_.network && reads == Reads::Clauses) throw Error(Error::Kind::NotApplicable, "This is about clauses, and the text has constraints.");
+}
+
+const Network& Problem::network() {
+  if (document_.network) return *document_.network;
+  if (!clauses_as_network_) clauses_as_network_ = as_network(matrix());
+  return *clauses_as_network_;
 }
 
 void Problem::replace_document(Document document) {
@@ -102,7 +109,8 @@ Location Problem::locate(Span span) {
 }
 
 CitedClause Problem::cite(ClauseId id) {
-  return {id + 1, notation().clause(matrix()[id]), locate(document_.clause_spans[id])};
+  const std::string text = document_.network ? notation().constraint(document_.network->constraints[id]) : notation().clause(matrix()[id]);
+  return {id + 1, text, locate(document_.clause_spans[id])};
 }
 
 std::string Problem::line_of(ClauseId id) {

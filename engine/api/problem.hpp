@@ -15,10 +15,12 @@ Literals numbers(Clause lits);
 /// A witness that fails its check is a fault in the engine, and must never be shown as an answer.
 void require_checked(bool passed);
 
+enum class Reads : uint8_t { Clauses, ClausesOrConstraints };
+
 class Problem {
  public:
   /// The budget starts before the text is read. Throws an Error.
-  Problem(std::string text, const Options& options, double default_timeout = 60);
+  Problem(std::string text, const Options& options, Reads reads = Reads::Clauses, double default_timeout = 60);
   Problem(const Problem&) = delete;
   Problem& operator=(const Problem&) = delete;
   ~Problem() = default;
@@ -33,6 +35,8 @@ class Problem {
   const Cnf& matrix() const { return document_.formula.matrix; }
   const Notation& notation() const { return *notation_; }
   Budget& budget() { return budget_; }
+  /// The constraints, or the clauses as constraints, none of which may then be too long.
+  const Network& network();
 
   Location locate(Span span);
   CitedClause cite(ClauseId id);
@@ -72,6 +76,7 @@ class Problem {
   SourceMap map_{{}};
   Document document_;
   std::optional<Notation> notation_;
+  std::optional<Network> clauses_as_network_;
 };
 
 }  // namespace clausewise

@@ -98,6 +98,8 @@ struct SolveResult : Verdict {
   std::optional<Literals> move;
   /// For a formula that is not valid.
   std::optional<Literals> counterexample;
+  /// A solution of constraints: the value of each variable in `names`.
+  std::optional<std::vector<std::string>> values;
   /// Whether the option `proof` would give one.
   bool has_proof = false;
   /// In the DRAT format, if asked for.
@@ -141,9 +143,18 @@ struct SolverStatus {
   std::optional<Location> location;
 };
 
+struct StudyStatus : SolverStatus {
+  /// "quantifiers" or "polymorphisms".
+  std::string topic;
+  /// For a study that reads the option `input`: what to type, and something to start from.
+  std::string prompt;
+  std::string starter;
+};
+
 struct ClassifyResult : Report {
   std::vector<MemberResult> classes;
   std::vector<SolverStatus> solvers;
+  std::vector<StudyStatus> studies;
 };
 
 struct Description : Report {
@@ -153,6 +164,8 @@ struct Description : Report {
   uint32_t clause_count = 0;
   bool is_quantified = false;
   std::string prefix;
+  /// Present for a text with constraints, which then stand in for the clauses.
+  std::optional<std::vector<std::string>> domain;
   /// The formula with all its brackets, if it is short and not already in clause form.
   std::string reading;
   /// The first few.
@@ -219,19 +232,66 @@ struct RepairResult : Verdict {
   std::vector<Edit> edits;
 };
 
+struct ReducedClause {
+  CitedClause clause;
+  /// What is left of it: empty once it is satisfied, and "⊥" once it is false.
+  std::string rest;
+};
+
 /// A run of a SLUR algorithm, as far as the given choices take it.
 struct RunResult : Verdict {
-  struct ReducedClause {
-    CitedClause clause;
-    /// What is left of it; empty once it is satisfied.
-    std::string rest;
-  };
-
   /// "choosing", "satisfiable", "unsatisfiable" or "gave up".
   std::string state;
   Literals assigned;
   /// The variables that may be chosen next.
   Literals offered;
+  std::vector<ReducedClause> reduced;
+};
+
+/// The first cell of a row is its heading.
+struct ResultTable {
+  std::string title;
+  std::string note;
+  std::vector<std::string> columns;
+  std::vector<std::vector<std::string>> rows;
+};
+
+struct Output {
+  std::string title;
+  std::string file_name;
+  std::string text;
+  /// Whether the engine can read it again.
+  bool is_formula = false;
+};
+
+struct StudyResult : Verdict {
+  std::vector<ResultTable> tables;
+  std::vector<Output> outputs;
+  /// A play of the universals that beats the user's functions.
+  std::optional<Literals> counterexample;
+  /// Whether they survive all plays with at most one 0.
+  std::optional<bool> is_partial_model;
+};
+
+/// The answer is true unless the budget ran out.
+struct EliminateResult : StudyResult {
+  std::string dimacs;
+};
+
+/// The answer is the formula's, and decides which side the user plays.
+struct GameResult : Verdict {
+  struct Move {
+    std::string variable;
+    std::string value;
+    bool by_user = false;
+  };
+
+  /// "forall" or "exists".
+  std::string user;
+  std::vector<Move> moves;
+  /// The variable that the user is to set. Empty when the game is over.
+  std::string next;
+  std::vector<std::string> values;
   std::vector<ReducedClause> reduced;
 };
 

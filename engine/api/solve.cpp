@@ -33,14 +33,18 @@ std::string decide(Problem& problem, std::string_view solver_name, SolveResult& 
 
   const Options& options = problem.options();
   const std::vector<Lit> choices = problem.literals_from(options.choices);
-  Trace trace(options.steps);
-  const Outcome outcome = choice.solver.row.solve({problem.formula(), problem.matrix(), problem.budget(), recogniser,
-                                                   choice.solver.level, choices, options.seed, &trace});
+  Traces traces{Trace(options.steps), DomainTrace(options.steps)};
+  Task task(problem, recogniser, choice.solver.level);
+  task.choices = choices;
+  task.seed = options.seed;
+  task.trace = &traces.literals;
+  task.domain_trace = &traces.domains;
+  const Outcome outcome = choice.solver.row.solve(task);
   if (const auto lemmas = problem.formula().prefix.has_universals() ? std::nullopt : lemmas_of(outcome)) {
     result.has_proof = true;
     if (options.proof) result.proof = write_drat(*lemmas);
   }
-  return explain(problem, outcome, trace, choice.solver.row.model, result);
+  return explain(problem, outcome, traces, choice.solver.row.model, result);
 }
 
 void summarise(SolveResult& result, std::string_view yes, std::string_view no, const std::string& finding) {
@@ -114,7 +118,7 @@ void decide_quantified_validity(Problem& problem, SolveResult& result) {
 SolveResult solve(std::string text, const Options& options) {
   SolveResult result;
   result.solver = options.solver == "auto" ? options.solver : find_solver(options.solver).name();
-  Problem problem(std::move(text), options);
+  Problem problem(std::move(text), options, options.valid ? Reads::Clauses : Reads::ClausesOrConstraints);
   if (const Document& file = problem.document(); file.syntax == Syntax::Dimacs) {
     result.dimacs = {file.user_variable_count, problem.matrix().size() + file.tautology_count, file.is_qdimacs,
                      options.valid};

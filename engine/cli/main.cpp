@@ -51,11 +51,12 @@ class Program {
     solving->add_option("--choices", options_.choices, "Literals for SLUR to choose first, as in --choices=-1,3")
         ->delimiter(',')
         ->allow_extra_args(false);
-    solving->add_option("--proof", proof_path_, "Write a refutation to this file, as DRAT");
+    solving->add_option("--proof", output_path_, "Write a refutation to this file, as DRAT");
 
     command(
         "member", "Decide whether a formula is in a class",
-        [&] { exit_with(show(member(text(), argument_, options_))); }, "CLASS");
+        [&] { exit_with(show(member(text(), argument_, options_))); }, "CLASS")
+->add_option("--method", options_.method, "exhaustive: decide slur or pc by the truth table alone");
     command("classify", "Decide every class", [&] {
       show(classify(text(), options_));
     })->add_flag("--quick", options_.quick, "Only the classes that take polynomial time");
@@ -70,8 +71,14 @@ class Program {
       show(implicates(text(), options_));
     })->add_flag("--derivations", options_.derivations, "Derive each of them");
     command(
-        "repair", "Add implied clauses to reach slur or pc", [&] { show(repair(text(), argument_, options_)); },
-        "CLASS");
+        "repair", "Add implied clauses to reach slur or pc", [&] { show(repair(text(), argument_, options_)); }, "CLASS");
+    command("eliminate", "Print an equivalent formula with no universals", [&] { show(eliminate(text(), options_)); })
+        ->add_option("--method", options_.method, "poly, exp, or all for no quantifiers; poly for Horn clauses and else exp by default");
+    CLI::App* studying = command("study", "Run a tool on a quantified formula or on relations", [&] { run_study(); }, "NAME");
+    studying->add_option("--input", options_.input, "Your functions or your table, with ; between the rows");
+    studying->add_option("--output", output_path_, "Write the first file of the result, such as a circuit, here");
+    command("play", "Play against the engine, up to your next move", [&] { show(play(text(), options_)); })
+        ->add_option("--moves", options_.moves, "Your moves so far, as in --moves=0,1")->delimiter(',')->allow_extra_args(false);
   }
 
   int run(int count, char** words) {
@@ -81,6 +88,7 @@ class Program {
     } catch (const CLI::ParseError& error) {
       return app_.exit(error) == 0 ? 0 : kFailure;
     } catch (const Error& error) {
+      if (error.kind() == Error::Kind::StudyInput) options_.file_name = "--input";
       complain(error.location(), error.what());
     } catch (const std::exception& error) {
       complain({}, unexpected_error(error).what());
@@ -124,12 +132,19 @@ class Program {
 
   void exit_with(const Verdict& verdict) { status_ = !verdict.answer ? 0 : *verdict.answer ? kYes : kNo; }
 
+  void write_output(const std::string& content) const {
+    if (!(std::ofstream(output_path_) << content).flush()) throw Error(Error::Kind::Option, output_path_ + " cannot be written.");
+  }
+
+  void run_study() {
+    const StudyResult result = show(study(text(), argument_, options_));
+    if (!output_path_.empty() && !result.outputs.empty()) write_output(result.outputs[0].text);
+  }
+
   void run_solve() {
-    options_.proof = !proof_path_.empty();
+    options_.proof = !output_path_.empty();
     SolveResult result = solve(text(), options_);
-    if (result.proof && !(std::ofstream(proof_path_) << *std::exchange(result.proof, {})).flush()) {
-      throw Error(Error::Kind::Option, "The proof cannot be written to " + proof_path_ + ".");
-    }
+    if (result.proof) write_output(*std::exchange(result.proof, {}));
     if (options_.proof && !result.has_proof)
       complain({}, "warning: This answer has no DRAT proof, so none was written.");
     exit_with(show(std::move(result)));
@@ -138,7 +153,7 @@ class Program {
   CLI::App app_{"Clausewise: the tractable fragments of SAT and QBF", "clausewise"};
   Options options_;
   std::string argument_;
-  std::string proof_path_;
+  std::string output_path_;
   bool json_ = false;
   int status_ = 0;
 };

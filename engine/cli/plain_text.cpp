@@ -84,7 +84,8 @@ void print(std::ostream& out, const SolveResult& result) {
   for (const StrategyEntry& entry : result.strategy.value_or(std::vector<StrategyEntry>{})) {
     out << name_of(result, entry.variable) << " = " << function_text(result, entry) << '\n';
   }
-  if (!values) print_steps(out, result.steps, lead);
+  for (size_t i = 0; result.values && i < result.values->size(); ++i) out << (*result.names)[i] << " = " << (*result.values)[i] << '\n';
+  if (!values && !result.values) print_steps(out, result.steps, lead);
 }
 
 void print(std::ostream& out, const MemberResult& result) {
@@ -95,6 +96,7 @@ void print(std::ostream& out, const MemberResult& result) {
 }
 
 void print(std::ostream& out, const ClassifyResult& result) {
+  if (result.classes.empty()) out << "Constraints have polymorphisms in place of classes: try “study polymorphisms”.\n";
   for (const MemberResult& entry : result.classes)
     out << std::left << std::setw(16) << entry.class_name << entry.summary << '\n';
 }
@@ -140,5 +142,26 @@ void print(std::ostream& out, const ImplicatesResult& result) {
 }
 
 void print(std::ostream& out, const RepairResult& result) { out << "c " << result.summary << '\n' << result.dimacs; }
+
+void print(std::ostream& out, const EliminateResult& result) { out << "c " << result.summary << '\n' << result.dimacs; }
+
+void print(std::ostream& out, const StudyResult& result) {
+  print_verdict(out, result, "");
+  const auto print_row = [&](const std::vector<std::string>& cells) {
+    for (size_t i = 0; i < cells.size(); ++i) out << cells[i] << (i + 1 < cells.size() ? '\t' : '\n');
+  };
+  for (const ResultTable& table : result.tables) {
+    out << '\n' << table.title << (table.note.empty() ? "" : ". ") << table.note << '\n';
+    print_row(table.columns);
+    for (const std::vector<std::string>& row : table.rows) print_row(row);
+  }
+  print_steps(out, result.steps, "");
+  for (const Output& output : result.outputs) out << '\n' << output.title << ":\n" << output.text;
+}
+
+void print(std::ostream& out, const GameResult& result) {
+  for (const GameResult::Move& move : result.moves) out << (move.by_user ? "you:    " : "engine: ") << move.variable << " = " << move.value << '\n';
+  print_verdict(out, result, "");
+}
 
 }  // namespace clausewise::cli

@@ -16,5 +16,8 @@ void print(std::ostream& out, const CoreResult& result);
 void print(std::ostream& out, const Conversion& result);
 void print(std::ostream& out, const ImplicatesResult& result);
 void print(std::ostream& out, const RepairResult& result);
+void print(std::ostream& out, const EliminateResult& result);
+void print(std::ostream& out, const StudyResult& result);
+void print(std::ostream& out, const GameResult& result);
 
 }  // namespace clausewise::cli

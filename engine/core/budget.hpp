@@ -56,6 +56,9 @@ class Budget {
   /// Gives the next of `tasks` its even share of the time that is left.
   void share_among(size_t tasks);
 
+  /// For bounded work that has to be done in any case.
+  void lift_deadline() { deadline_ = std::numeric_limits<double>::infinity(); }
+
   double elapsed_seconds() const;
 
  private:

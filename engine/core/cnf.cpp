@@ -1,4 +1,5 @@
 #include "core/cnf.hpp"
+#include <algorithm>
 
 namespace clausewise {
 namespace {
@@ -57,6 +58,19 @@ std::optional<ClauseId> find_empty_clause(const Cnf& cnf) {
     if (cnf[id].empty()) return id;
   }
   return std::nullopt;
+}
+
+Cnf assigned(const Cnf& cnf, std::span<const Lit> lits) {
+  LitMap<bool> is_true(cnf.variable_count());
+  for (const Lit lit : lits) is_true[lit] = true;
+  Cnf result(cnf.variable_count());
+  std::vector<Lit> rest;
+  for (ClauseId id = 0; id < cnf.size(); ++id) {
+    rest.assign(cnf[id].begin(), cnf[id].end());
+    std::erase_if(rest, [&](Lit lit) { return is_true[~lit]; });
+    if (std::none_of(rest.begin(), rest.end(), [&](Lit lit) { return is_true[lit]; })) result.add(rest);
+  }
+  return result;
 }
 
 Cnf selected(const Cnf& cnf, std::span<const ClauseId> clauses) {

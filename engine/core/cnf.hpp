@@ -58,6 +58,9 @@ std::vector<Lit> negations(std::span<const Lit> lits);
 
 std::optional<ClauseId> find_empty_clause(const Cnf& cnf);
 
+/// What is left when the literals are true.
+Cnf assigned(const Cnf& cnf, std::span<const Lit> lits);
+
 /// Just these clauses, over the same variables.
 Cnf selected(const Cnf& cnf, std::span<const ClauseId> clauses);
 

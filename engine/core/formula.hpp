@@ -50,6 +50,26 @@ class Prefix {
     return result;
   }
 
+  /// Free variables first, and then the blocks.
+  std::vector<Var> order_of_play(uint32_t variable_count) const {
+    std::vector<Var> order;
+    for (const Var var : Variables(variable_count)) {
+      if (is_free(var)) order.push_back(var);
+    }
+    for (const Block& block : blocks_) order.insert(order.end(), block.variables.begin(), block.variables.end());
+    return order;
+  }
+
+  /// For a universal, that is its place among them.
+  VarMap<uint32_t> count_universals_before(uint32_t variable_count) const {
+    VarMap<uint32_t> before(variable_count);
+    uint32_t count = 0;
+    for (const Block& block : blocks_) {
+      for (const Var var : block.variables) before[var] = block.quantifier == Quantifier::Forall ? count++ : count;
+    }
+    return before;
+  }
+
  private:
   std::vector<Block> blocks_;
   VarMap<uint32_t> depth_;

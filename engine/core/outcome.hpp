@@ -10,6 +10,7 @@
 #include "core/cnf.hpp"
 #include "core/derivation.hpp"
 #include "core/formula.hpp"
+#include "core/network.hpp"
 
 namespace clausewise {
 
@@ -85,6 +86,13 @@ struct GameValue {
   std::vector<Lit> first_move;
 };
 
+/// The value of quantified constraints. If they are true, `play` is one that ∃ wins: with no
+/// universals, a solution.
+struct NetworkValue {
+  bool is_true = false;
+  VarMap<Value> play;
+};
+
 /// Algorithms 2, 8 and 9 of Balyo, Gurský, Kučera and Vlček, "On Hierarchies over the SLUR Class".
 struct SlurVariant {
   enum class Kind : uint8_t {
@@ -109,6 +117,6 @@ struct GaveUp {
 };
 
 using Outcome = std::variant<Model, Strategy, UnitRefutation, PathRefutation, PlayRefutation, ParityRefutation, Proof,
-                             GameValue, GaveUp>;
+                             GameValue, NetworkValue, GaveUp>;
 
 }  // namespace clausewise

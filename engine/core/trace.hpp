@@ -23,25 +23,24 @@ struct TraceEvent {
 };
 
 /// Keeps the first `capacity` events and counts the rest.
-class Trace {
+template <class Event>
+class Recording {
  public:
-  explicit Trace(size_t capacity) : capacity_(capacity) {}
+  explicit Recording(size_t capacity) : capacity_(capacity) {}
 
-  void record(const TraceEvent& event) {
+  void record(const Event& event) {
     if (count_++ < capacity_) events_.push_back(event);
   }
-  /// For a run on a renamed formula: puts the events in terms of the original.
-  void rename(const VarMap<bool>& flipped) {
-    for (TraceEvent& event : events_) event.lit = event.lit.negated_if(flipped[event.lit.var()]);
-  }
-
-  const std::vector<TraceEvent>& events() const { return events_; }
+  std::span<const Event> events() const { return events_; }
+  std::span<Event> events() { return events_; }
   size_t count() const { return count_; }
 
  private:
-  std::vector<TraceEvent> events_;
+  std::vector<Event> events_;
   size_t capacity_;
   size_t count_ = 0;
 };
+
+using Trace = Recording<TraceEvent>;
 
 }  // namespace clausewise

@@ -80,7 +80,9 @@ Outcome renamed(Outcome outcome, const VarMap<bool>& flipped) {
 
 Outcome solve_renamable_horn(const Cnf& cnf, const Renaming& renaming, Trace* trace) {
   Outcome outcome = solve_horn(renamed(cnf, renaming.flipped), trace);
-  if (trace != nullptr) trace->rename(renaming.flipped);
+  for (TraceEvent& event : trace != nullptr ? trace->events() : std::span<TraceEvent>()) {
+    event.lit = event.lit.negated_if(renaming.flipped[event.lit.var()]);
+  }
   return renamed(std::move(outcome), renaming.flipped);
 }
 

@@ -8,15 +8,8 @@ namespace clausewise {
 Needs::Needs(const Formula& formula, const Marking& all_ones, Budget& budget)
     : formula_(formula),
       budget_(budget),
-      universals_before_(formula.matrix.variable_count()),
+      universals_before_(formula.prefix.count_universals_before(formula.matrix.variable_count())),
       node_count_(formula.matrix.variable_count() + 1) {
-  for (const Prefix::Block& block : formula.prefix.blocks()) {
-    for (const Var var : block.variables) {
-      universals_before_[var] = static_cast<uint32_t>(universals_.size());
-      if (block.quantifier == Quantifier::Forall) universals_.push_back(var);
-    }
-  }
-
   // The clauses that first derived their heads go first, so that one pass already makes sets small.
   std::vector<Rule> rules;
   std::vector<bool> is_added(formula.matrix.size());

@@ -47,7 +47,6 @@ class Needs {
   const Formula& formula_;
   Budget& budget_;
   VarMap<uint32_t> universals_before_;
-  std::vector<Var> universals_;
   uint32_t node_count_;
   /// Bodies before heads, as far as cycles allow.
   std::vector<Rule> rules_;

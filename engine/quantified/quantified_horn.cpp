@@ -72,13 +72,14 @@ PlayRefutation refute_by_plays(const Formula& formula, std::optional<Var> deviat
   std::vector<Var> given = formula.prefix.universals();
   const Marking first = mark_horn(matrix, given);
   PlayRefutation refutation{Assignment(matrix.variable_count(), true), {}, deviation, {}, kNoClause};
-  if (!deviation) {
+  if (first.conflict) {
+    refutation.deviation.reset();
     refutation.conflict = first.conflict.value();
     refutation.first_steps = needed_steps(matrix, first.steps, {&refutation.conflict, 1});
     return refutation;
   }
 
-  const auto is_already_chosen = [&](Var var) { return formula.prefix.precedes(var, *deviation); };
+  const auto is_already_chosen = [&](Var var) { return formula.prefix.precedes(var, deviation.value()); };
   std::erase(given, *deviation);
   for (const Forced& step : first.steps) {
     if (is_already_chosen(step.lit.var())) given.push_back(step.lit.var());

@@ -14,7 +14,7 @@ namespace clausewise {
 Outcome solve_quantified_horn(const Formula& formula, Budget& budget);
 
 /// The refutation by the play that sets all universals, and then the one that clears `deviation`.
-/// That play must lead to a conflict.
+/// One of the two must lead to a conflict.
 PlayRefutation refute_by_plays(const Formula& formula, std::optional<Var> deviation);
 
 }  // namespace clausewise

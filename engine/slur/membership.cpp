@@ -29,6 +29,14 @@ GaveUp walk_into(const Cnf& cnf, const Gap& gap, Budget& budget) {
   return std::get<GaveUp>(run_slur_variant(cnf, {}, {choices, 0}, budget).outcome.value());
 }
 
+Evidence conclude(const Cnf& cnf, Completeness goal, const std::variant<Lead, Exhausted>& found, Budget& budget) {
+  if (const auto* none = std::get_if<Exhausted>(&found)) return *none;
+  Gap gap = prove_gap(cnf, std::get<Lead>(found), budget);
+  if (goal == Completeness::Propagation) return gap;
+  GaveUp run = walk_into(cnf, gap, budget);
+  return Trap{std::move(gap), std::move(run)};
+}
+
 bool is_canon_1(const Cnf& cnf, Budget& budget) {
   Saturation saturation(cnf, budget);
   return !saturation.deepen() || !saturation.peek_deeper();
@@ -45,17 +53,17 @@ Evidence decide_slur(const Cnf& cnf, Budget& budget) {
     return Exhausted{"CANON(1)",
                      "every prime implicate is at most one resolution step away, and CANON(1) lies inside SLUR"};
   }
-  const auto found = find_lead(cnf, Completeness::Refutation, budget);
-  if (const auto* none = std::get_if<Exhausted>(&found)) return *none;
-  Gap gap = prove_gap(cnf, std::get<Lead>(found), budget);
-  GaveUp run = walk_into(cnf, gap, budget);
-  return Trap{std::move(gap), std::move(run)};
+  return conclude(cnf, Completeness::Refutation, find_lead(cnf, Completeness::Refutation, budget), budget);
 }
 
 Evidence decide_propagation_complete(const Cnf& cnf, Budget& budget) {
-  const auto found = find_lead(cnf, Completeness::Propagation, budget);
-  if (const auto* none = std::get_if<Exhausted>(&found)) return *none;
-  return prove_gap(cnf, std::get<Lead>(found), budget);
+  return conclude(cnf, Completeness::Propagation, find_lead(cnf, Completeness::Propagation, budget), budget);
+}
+
+Evidence decide_exhaustively(const Cnf& cnf, Completeness goal, Budget& budget) {
+  if (cnf.variable_count() > kMostTableVariables) throw BudgetSpent("a truth table is built only for up to 28 variables");
+  if (const std::optional<Lead> lead = find_lead_by_table(cnf, goal, budget)) return conclude(cnf, goal, *lead, budget);
+  return Exhausted{"exhaustive search", "an exhaustive search found no gap in propagation"};
 }
 
 Evidence decide_canon(const Cnf& cnf, uint32_t level, Budget& budget) {

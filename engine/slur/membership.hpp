@@ -3,6 +3,7 @@
 
 #include "core/budget.hpp"
 #include "core/evidence.hpp"
+#include "slur/lead.hpp"
 
 namespace clausewise {
 
@@ -19,6 +20,9 @@ Evidence decide_canon(const Cnf& cnf, uint32_t level, Budget& budget);
 Evidence decide_unit_refutation_complete(const Cnf& cnf, uint32_t level, const Evidence& slur, Budget& budget);
 
 Evidence decide_propagation_complete(const Cnf& cnf, Budget& budget);
+
+/// SLUR or propagation completeness by the truth table alone, to compare the other methods with.
+Evidence decide_exhaustively(const Cnf& cnf, Completeness goal, Budget& budget);
 
 /// The partial assignments that leave no model though propagation finds no conflict: at least all
 /// minimal ones. Propagation alone does not refute the formula.

@@ -82,7 +82,7 @@ class ClauseFormBuilder {
     if (extra) lits.push_back(*extra);
 
     std::unordered_map<uint32_t, bool> remains;
-    for (const Lit lit : lits) remains[lit.var().index()] ^= true;
+    for (const Lit lit : lits) remains[lit.var().index()] = !remains[lit.var().index()];
     std::vector<Var> variables;
     for (const Lit lit : lits) {
       odd = odd == lit.is_positive();

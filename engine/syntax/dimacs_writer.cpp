@@ -42,7 +42,7 @@ std::vector<std::string> names_in_comments(std::string_view text, uint32_t varia
     const std::string_view name = line.take_word();
     uint32_t number = 0;
     if (is_number(digits)) std::from_chars(digits.data(), digits.data() + digits.size(), number);
-    if (number >= 1 && number <= variable_count && line.rest().empty()) names[number - 1] = name;
+    if (number >= 1 && number <= variable_count && line.rest().empty() && name != "0") names[number - 1] = name;
   }
   return names;
 }

@@ -8,6 +8,8 @@
 #include "core/formula.hpp"
 #include "syntax/diagnostics.hpp"
 #include "syntax/expression.hpp"
+#include "core/network.hpp"
+#include <optional>
 
 namespace clausewise {
 
@@ -16,7 +18,9 @@ enum class Syntax : uint8_t { Dimacs, Formula, Limboole };
 struct Document {
   Syntax syntax = Syntax::Formula;
   Formula formula;
-  /// One for each clause of the matrix.
+  /// A text with constraints has these in place of clauses.
+  std::optional<Network> network;
+  /// One for each clause or constraint.
   std::vector<Span> clause_spans;
   Span first_universal;
 

@@ -47,6 +47,7 @@ void Lexer::scan() {
   if (is_line_break(text_[at_])) return emit(TokenKind::LineBreak, at_ + 1);
   if (skip_comment_or_dollars() || scan_word()) return;
   if (const auto sign = match_sign(text_.substr(at_))) return emit(sign->kind, at_ + sign->text.size());
+  if (text_[at_] == '=' && equals_ == Equals::Allowed) return emit(TokenKind::Equals, at_ + 1);
   if (text_[at_] == '\\') return scan_command();
   refuse_character();
 }

@@ -11,7 +11,10 @@ namespace clausewise {
 
 class Lexer {
  public:
-  Lexer(std::string_view text, Syntax syntax) : text_(text), syntax_(syntax) {}
+  /// Declarations have a use for "=". In a formula it is a mistake with a message of its own.
+  enum class Equals : uint8_t { Refused, Allowed };
+
+  Lexer(std::string_view text, Syntax syntax, Equals equals = Equals::Refused) : text_(text), syntax_(syntax), equals_(equals) {}
 
   /// The reference holds until that token is taken.
   const Token& peek(size_t ahead = 0);
@@ -36,6 +39,7 @@ class Lexer {
 
   std::string_view text_;
   Syntax syntax_;
+  Equals equals_;
   size_t at_ = 0;
   bool starts_line_ = true;
   bool in_maths_ = false;

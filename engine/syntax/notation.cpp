@@ -76,6 +76,20 @@ std::string Notation::equation(Clause clause) const {
   return joined(summands, " ⊕ ", "0") + (odd ? " = 1" : " = 0");
 }
 
+std::string Notation::constraint(const Constraint& constraint) const {
+  const Relation& relation = document_.network->relations[constraint.relation];
+  std::string text;
+  // A clause's relation is called "(a ∨ ¬b)", with one letter for each place.
+  if (relation.name.starts_with('(')) {
+    for (const char byte : relation.name.substr(1, relation.name.size() - 2)) {
+      text += byte >= 'a' && byte <= 'z' ? name(constraint.scope[byte - 'a']) : std::string(1, byte);
+    }
+    return text;
+  }
+  for (const Var var : constraint.scope) text += (text.empty() ? "" : ", ") + name(var);
+  return relation.name + "(" + text + ")";
+}
+
 std::string Notation::prefix() const {
   const std::vector<Prefix::Block>& blocks = document_.formula.prefix.blocks();
   std::string text;

@@ -30,6 +30,8 @@ class Notation {
   std::string rule(Clause clause, Lit head) const;
   /// "a ⊕ b = 1", from any one clause of the parity constraint.
   std::string equation(Clause clause) const;
+  /// "next(x, y)".
+  std::string constraint(const Constraint& constraint) const;
   std::string prefix() const;
 
  private:

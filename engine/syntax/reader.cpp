@@ -8,6 +8,7 @@
 #include "syntax/lines.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/prenex.hpp"
+#include "syntax/constraint_reader.hpp"
 
 namespace clausewise {
 namespace {
@@ -54,6 +55,8 @@ Syntax detect_syntax(std::string_view text) {
 
 Document read(std::string_view text, std::optional<Syntax> syntax) {
   if (syntax != Syntax::Limboole) refuse_related_formats(text);
+  const bool may_have_constraints = syntax ? syntax == Syntax::Formula : !find_dimacs_header(text);
+  if (may_have_constraints && declares_constraints(text)) return read_constraints(text);
   if (!syntax) syntax = detect_syntax(text);
   if (syntax == Syntax::Dimacs) return read_dimacs(text);
 

@@ -32,7 +32,7 @@ enum class TokenKind : uint8_t {
   Comma,
   Colon,
   Dot,
-  Semicolon,
+  Semicolon, Equals,
   End,
   // These never leave the lexer.
   Bar,

@@ -84,6 +84,13 @@ std::string lower_case(std::string_view text) {
   return result;
 }
 
+std::string as_superscript(std::string_view digits) {
+  constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+  std::string result;
+  for (const char digit : digits) append_utf8(result, kRaised[digit - '0']);
+  return result;
+}
+
 std::string as_subscript(std::string_view digits) {
   std::string result;
   for (const char digit : digits) append_utf8(result, U'₀' + static_cast<char32_t>(digit - '0'));

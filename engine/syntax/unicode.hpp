@@ -30,6 +30,8 @@ constexpr bool is_ascii(char byte) { return static_cast<unsigned char>(byte) < 0
 /// Lower-cases ASCII letters only.
 std::string lower_case(std::string_view text);
 
+/// "¹²" for "12".
+std::string as_superscript(std::string_view digits);
 /// "₁₂" for "12".
 std::string as_subscript(std::string_view digits);
 

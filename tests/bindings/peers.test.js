@@ -49,7 +49,7 @@ test("general QBF agrees with DepQBF", () => {
       blocks,
       (_, block) => `${isUniversal(block) ? "a" : "e"} ${times(10, (_, i) => 10 * block + i + 1).join(" ")} 0`,
     );
-    const clauses = times(5 * blocks + below(25 * blocks), () => [
+    const clauses = times(15 * blocks + below(40 * blocks), () => [
       from(true),
       from(true),
       from(false),

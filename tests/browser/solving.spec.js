@@ -176,7 +176,7 @@ test("a refutation marks a minimal subset, and downloads as DRAT", async ({ app,
   await app.press("Solve");
   await expect(page.locator(".marked")).toHaveText(["a|b", "!a", "!b"]);
   const [download] = await Promise.all([page.waitForEvent("download"), app.press("Download the proof (DRAT)")]);
-  expect(readFileSync(await download.path(), "utf8")).toMatch(/^(.* )?0\n$/s);
+  expect(readFileSync(await download.path(), "utf8")).toBe("-1 0\n0\n");
 });
 
 test("every example opens with an answer", async ({ app }) => {

@@ -15,10 +15,10 @@ namespace {
 std::string level(const char* hierarchy, uint32_t i) { return hierarchy + std::to_string(i); }
 
 /// Small random blocks, each sharing a variable or two with those before it.
-Cnf random_blocks(Random& random, uint32_t variables) {
+Cnf random_blocks(Random& random, uint32_t variables, uint32_t most_clauses) {
   Cnf result(variables);
   for (uint32_t first = 0; first + 4 <= variables; first += 2 + random.below(2)) {
-    const Cnf block = random_cnf(random, 4, {3, 4, 5}, 7);
+    const Cnf block = random_cnf(random, 4, {3, 4, 5}, most_clauses);
     for (ClauseId id = 0; id < block.size(); ++id) {
       std::vector<Lit> clause;
       for (const Lit lit : block[id]) clause.push_back(Lit::from_index(2 * first + lit.index()));
@@ -67,7 +67,7 @@ TEST_CASE("Every fast method for gaps agrees with the exhaustive one") {
   const Completeness goal = GENERATE(Completeness::Refutation, Completeness::Propagation);
   std::array<int, 2> seen{};
   for_seeds(300, [&](Random& random) {
-    const Cnf clauses = random_blocks(random, 4 + random.below(14));
+    const Cnf clauses = random_blocks(random, 4 + random.below(14), goal == Completeness::Refutation ? 14 : 7);
     const std::string text = dimacs(clauses);
     CAPTURE(text);
     Budget budget;
