@@ -7,6 +7,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 option(CLAUSEWISE_TESTS "Build the engine's tests" OFF)
+option(CLAUSEWISE_FUZZ "Build the libFuzzer target" OFF)
 option(CLAUSEWISE_SIMD "Use SIMD instructions in WebAssembly; the benchmark turns it off to compare" ON)
 
 # Results are filled in with designated initialisers, which leave fields out on purpose.
@@ -22,4 +23,6 @@ if(EMSCRIPTEN)
   add_subdirectory(wasm-bindings)
 elseif(CLAUSEWISE_TESTS)
   add_subdirectory(tests/engine)
+elseif(CLAUSEWISE_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()

@@ -3,7 +3,7 @@ list(FILTER library_sources EXCLUDE REGEX "/engine/cli/[^/]*$")
 
 add_library(clausewise STATIC ${library_sources})
 add_library(clausewise::clausewise ALIAS clausewise)
-target_include_directories(clausewise PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(clausewise PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_features(clausewise PUBLIC cxx_std_20)
 
 # The host's include folder must stay out of a WebAssembly build, so the one header-only library is
@@ -16,11 +16,19 @@ target_include_directories(clausewise SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/third
 
 if(NOT EMSCRIPTEN)
   find_path(CLI11_PARENT CLI/CLI.hpp REQUIRED)
-  add_executable(clausewise-cli cli/main.cpp cli/plain_text.cpp)
+  add_executable(clausewise-cli cli/main.cpp cli/plain_text.cpp cli/large_pages.cpp)
   target_link_libraries(clausewise-cli PRIVATE clausewise)
   target_include_directories(clausewise-cli SYSTEM PRIVATE ${CLI11_PARENT})
   target_compile_definitions(clausewise-cli PRIVATE CLAUSEWISE_VERSION="${PROJECT_VERSION}")
   set_target_properties(clausewise-cli PROPERTIES OUTPUT_NAME clausewise RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-  # Parsing options is not worth a long compile.
-  set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+  
+  include(GNUInstallDirs)
+  include(CMakePackageConfigHelpers)
+  set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/clausewise)
+  install(TARGETS clausewise-cli)
+  install(TARGETS clausewise EXPORT clausewise INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(FILES api/clausewise.hpp api/results.hpp api/json.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/clausewise)
+  install(EXPORT clausewise NAMESPACE clausewise:: FILE clausewise-config.cmake DESTINATION ${package_folder})
+  write_basic_package_version_file(clausewise-config-version.cmake COMPATIBILITY AnyNewerVersion)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/clausewise-config-version.cmake DESTINATION ${package_folder})
 endif()

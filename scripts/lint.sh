@@ -13,9 +13,10 @@ clang-format --dry-run --Werror "${sources[@]}"
 npx biome ci --error-on-warnings .
 npx tsc --noEmit
 
-configure_native -DCLAUSEWISE_TESTS=ON
+need g++ cmake ninja-build nlohmann-json3-dev libcli11-dev
+cmake --preset tests --log-level=WARNING >/dev/null
 printf '%s\n' "${sources[@]}" | grep -E '^(engine|tests)/.*\.cpp$' |
-  xargs -P "$(getconf _NPROCESSORS_ONLN)" -n 4 clang-tidy --quiet -p build/native 2> >(grep -v 'warnings generated' >&2)
+  xargs -P "$(getconf _NPROCESSORS_ONLN)" -n 4 clang-tidy --quiet -p build/tests 2> >(grep -v 'warnings generated' >&2)
 clang-tidy --quiet wasm-bindings/bindings.cpp -- -std=c++20 -Iengine -nostdinc++ --target=wasm32-unknown-emscripten \
   --sysroot="$(em-config CACHE)/sysroot" -isystem "$(em-config CACHE)/sysroot/include/c++/v1" \
   -isystem "$(em-config CACHE)/sysroot/include/compat"

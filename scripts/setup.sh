@@ -2,6 +2,13 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
+# With ccache, a second copy of the sources, such as npm makes for a git URL, compiles at once.
+use_ccache() {
+  command -v ccache >/dev/null || return 0
+  export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1
+}
+use_ccache
+
 has_command() { command -v "$1" >/dev/null; }
 
 has_header() {
@@ -22,6 +29,7 @@ is_present() {
     libcli11-dev) has_header CLI/CLI.hpp ;;
     catch2) has_header catch2 ;;
     chromium) [[ -n ${CHROMIUM:-} ]] || has_command chromium || has_command chromium-browser || has_command google-chrome ;;
+    libclang-rt-dev) [[ -d $(clang --print-runtime-dir 2>/dev/null) ]] ;;
     time) [[ -x /usr/bin/time ]] ;;
     *) has_command "$1" ;;
   esac
@@ -53,16 +61,17 @@ configure_native() {
   cmake --preset native --log-level=WARNING "$@" >/dev/null
 }
 
-configure_wasm() {
+# Takes the build folder, and options for CMake.
+build_wasm() {
   need cmake ninja-build emscripten nlohmann-json3-dev
-  [[ -e build/wasm/build.ninja ]] || emcmake cmake --preset wasm --log-level=WARNING >/dev/null
+  emcmake cmake --preset wasm --log-level=WARNING -B "$@" >/dev/null
+  # Debian's Emscripten keeps its own Node modules where only Debian's Node looks for them.
+  NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}" cmake --build "$1"
 }
 
 build_package() {
-  configure_wasm
+  build_wasm build/wasm
   need_node_modules
-  # Debian's Emscripten keeps its own Node modules where only Debian's Node looks for them.
-  NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}" cmake --build build/wasm
   npx tsc -p wasm-bindings
   cp build/wasm/module.js build/wasm/module.wasm wasm-bindings/dist/
 }
@@ -70,4 +79,5 @@ build_package() {
 build_site() {
   build_package
   npx vite build web --logLevel warn
+  npx vite build web --logLevel warn --mode single-file
 }

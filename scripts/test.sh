@@ -1,10 +1,18 @@
 #!/usr/bin/env bash
-# Runs every test: the engine, the package and the command line, and the page in Chromium.
+# Runs every test: the engine under the sanitizers, the package and the command line, the page in
+# Chromium, and each way to install.
 source "$(dirname "$0")/setup.sh"
-need catch2 chromium cadical depqbf
-configure_native -DCLAUSEWISE_TESTS=ON
-cmake --build build/native
+need catch2 chromium cadical depqbf ccache git perl
+use_ccache
+configure_native
+cmake --build build/native --target clausewise-cli
+cmake --preset tests --log-level=WARNING >/dev/null
+cmake --build build/tests --target engine-tests
 build_site
-build/native/tests/engine/engine-tests
-node --test --test-reporter=spec tests/bindings/*.test.js
+
+# The engine's tests use one core, so the quick ones in Node run beside them.
+build/tests/tests/engine/engine-tests &
+engine_tests=$!
+node --test --test-reporter=spec --test-concurrency=1 tests/bindings/*.test.js tests/packaging/*.test.js
+wait $engine_tests
 npx playwright test --config tests/browser

@@ -36,6 +36,7 @@ Options to_options(const val& given) {
   copy_option<std::string>(given, "solver", options.solver);
   copy_option<bool>(given, "valid", options.valid);
   copy_option<bool>(given, "proof", options.proof);
+  copy_option<bool>(given, "graph", options.graph);
   copy_option<Literals>(given, "choices", options.choices);
   copy_option<uint32_t>(given, "seed", options.seed);
   copy_option<bool>(given, "quick", options.quick);

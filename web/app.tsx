@@ -6,11 +6,15 @@ import { FileDrop } from "./editor/files.tsx";
 import { Help } from "./editor/help.tsx";
 import { Sources } from "./editor/sources.tsx";
 import { Understood } from "./editor/understood.tsx";
+import { EmbedButton } from "./embed/embed-button.tsx";
 import { Actions } from "./panels/actions.tsx";
 import { Panels } from "./panels/panels.tsx";
 import { Result } from "./results/result.tsx";
 import { ShareButton } from "./share/share-button.tsx";
 import type { Desk } from "./state/desk.ts";
+
+// The single file has no neighbours to link to.
+const isHosted = import.meta.env.MODE !== "single-file";
 
 export function App({ desk }: { desk: Desk }): JSX.Element {
   const notice = desk.notice.value;
@@ -19,7 +23,10 @@ export function App({ desk }: { desk: Desk }): JSX.Element {
       <header class="masthead">
         <h1>Clausewise</h1>
         <p>The easy corners of SAT and QBF, and the reasons why</p>
-        <ShareButton />
+        <div class="share">
+          <ShareButton />
+          {isHosted && <EmbedButton onProblem={(message) => desk.warn(message)} />}
+        </div>
       </header>
       <main class="columns">
         {notice && (
@@ -35,6 +42,14 @@ export function App({ desk }: { desk: Desk }): JSX.Element {
           <Editor onPasteLink={(link) => desk.openPasted(link)} />
           <Understood />
           <Help />
+          {isHosted && (
+            <p class="caption">
+              New to this? Read the short lesson{" "}
+              <a class="link" href="./course-notes/">
+                When is satisfiability easy?
+              </a>
+            </p>
+          )}
         </div>
         <div class="column">
           <Panels />

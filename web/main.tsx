@@ -2,12 +2,7 @@ import { render } from "preact";
 import { App } from "./app.tsx";
 import { Desk } from "./state/desk.ts";
 import { Workbench, WorkbenchContext } from "./state/workbench.ts";
-import "./styles/theme.css";
-import "./styles/layout.css";
-import "./styles/editor.css";
-import "./styles/panels.css";
-import "./styles/results.css";
-import "./styles/laboratory.css";
+import "./styles/all.css";
 
 const workbench = new Workbench();
 const desk = new Desk(workbench);
@@ -19,3 +14,8 @@ render(
   </WorkbenchContext.Provider>,
   document.getElementById("app") ?? document.body,
 );
+
+if (import.meta.env.MODE === "production") {
+  // Without it, as on a plain http address, the page works just the same while there is a network.
+  addEventListener("load", () => navigator.serviceWorker?.register("./service-worker.js").catch(() => {}));
+}

@@ -1,20 +1,43 @@
-import { defineConfig, type Plugin } from "vite";
+import { join } from "node:path";
+import { defineConfig, type UserConfig } from "vite";
+import { contentSecurityPolicy, courseNotes, serviceWorker, singleFile } from "./build/plugins.ts";
 
-// CodeMirror writes its own style element, hence 'unsafe-inline' for styles alone.
-const policy =
-  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
-
-const contentSecurityPolicy: Plugin = {
-  name: "content-security-policy",
-  apply: "build",
-  transformIndexHtml: () => [
-    { tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: policy }, injectTo: "head-prepend" },
-  ],
+const here = (path: string): string => join(import.meta.dirname, path);
+const shared = {
+  outDir: "../dist",
+  target: "es2022",
+  cssTarget: ["chrome123", "firefox120", "safari17.5"],
+  modulePreload: false,
+  chunkSizeWarningLimit: 4000,
 };
 
-export default defineConfig({
+const site: UserConfig = {
+  resolve: { alias: { "#spawn": here("worker/spawn.ts") } },
+  build: {
+    ...shared,
+    emptyOutDir: true,
+    rolldownOptions: {
+      input: { index: here("index.html"), frame: here("embed.html"), embed: here("embed/element.ts") },
+      // Other people's pages point at embed.js, so its name never changes.
+      output: { entryFileNames: ({ name }) => (name === "embed" ? "embed.js" : "assets/[name]-[hash].js") },
+    },
+  },
+  plugins: [contentSecurityPolicy, courseNotes, serviceWorker],
+};
+
+const oneFile: UserConfig = {
+  resolve: { alias: { "#spawn": here("worker/spawn-inline.ts") } },
+  build: {
+    ...shared,
+    emptyOutDir: false,
+    assetsInlineLimit: () => true,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+  plugins: [singleFile],
+};
+
+export default defineConfig(({ mode }) => ({
   base: "./",
-  build: { outDir: "../dist", emptyOutDir: true, target: "es2022" },
-  worker: { format: "es" },
-  plugins: [contentSecurityPolicy],
-});
+  worker: { format: "iife" },
+  ...(mode === "single-file" ? oneFile : site),
+}));

@@ -49,7 +49,8 @@ Choice choose_solver(Problem& problem, Recogniser& recogniser) {
   if (problem.document().network) {
     const Entry<SolverRow> solver = find_solver("arc-consistency");
     const SolverStatus status = status_of(solver, problem, recogniser);
-    if (status.applies) return {solver, "The relations have an extended set polymorphism, so arc consistency is enough."};
+    if (status.applies)
+      return {solver, "The relations have an extended set polymorphism, so arc consistency is enough."};
     return {find_solver("general"), status.reason + " So it takes a complete search, which can need exponential time."};
   }
   const bool is_quantified = problem.formula().prefix.has_universals();

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "api/explain_constraints.hpp"
+#include "constraints/solvers.hpp"
 #include "fragments/affine.hpp"
 #include "fragments/balanced.hpp"
 #include "fragments/horn.hpp"
@@ -9,6 +11,7 @@
 #include "fragments/renamable_horn.hpp"
 #include "fragments/shape.hpp"
 #include "fragments/two_cnf.hpp"
+#include "quantified/expansion.hpp"
 #include "quantified/quantified_horn.hpp"
 #include "quantified/quantified_two_cnf.hpp"
 #include "search/cdcl.hpp"
@@ -16,9 +19,6 @@
 #include "slur/levels.hpp"
 #include "slur/membership.hpp"
 #include "slur/slur.hpp"
-#include "api/explain_constraints.hpp"
-#include "constraints/solvers.hpp"
-#include "quantified/expansion.hpp"
 
 namespace clausewise {
 namespace {
@@ -40,7 +40,9 @@ Outcome run_variant(const Task& task, SlurVariant variant) {
   return run_slur_variant(task.matrix, variant, {task.choices, task.seed}, task.budget, task.trace).outcome.value();
 }
 
-Outcome as_outcome(std::optional<Play> play) { return NetworkValue{play.has_value(), std::move(play).value_or(Play())}; }
+Outcome as_outcome(std::optional<Play> play) {
+  return NetworkValue{play.has_value(), std::move(play).value_or(Play())};
+}
 
 bool is_exhaustive(const Task& task) { return task.problem.options().method == "exhaustive"; }
 
@@ -88,12 +90,18 @@ constexpr std::array kClasses{
          "Single look-ahead unit resolution, which propagates and never backtracks, solves it whatever it chooses."},
         Cost::Exponential,
         false,
-        [](const Task& t) { return is_exhaustive(t) ? decide_exhaustively(t.matrix, Completeness::Refutation, t.budget) : decide_slur(t.matrix, t.budget); }},
+        [](const Task& t) {
+          return is_exhaustive(t) ? decide_exhaustively(t.matrix, Completeness::Refutation, t.budget)
+                                  : decide_slur(t.matrix, t.budget);
+        }},
     ClassRow{{"pc", "Propagation complete",
               "Under every partial assignment, unit propagation finds a conflict or every literal that is implied."},
              Cost::Exponential,
              false,
-             [](const Task& t) { return is_exhaustive(t) ? decide_exhaustively(t.matrix, Completeness::Propagation, t.budget) : decide_propagation_complete(t.matrix, t.budget); }},
+             [](const Task& t) {
+               return is_exhaustive(t) ? decide_exhaustively(t.matrix, Completeness::Propagation, t.budget)
+                                       : decide_propagation_complete(t.matrix, t.budget);
+             }},
     ClassRow{{"slur:", "SLUR(#)",
               "SLUR never gives up if each round takes its variables # at a time and tries all their values.", 1},
              Cost::Exponential,
@@ -129,19 +137,19 @@ constexpr std::array kSolvers{
               "2cnf",
               Accepts::Propositional,
               "model",
-              [](const Task& t) { return solve_two_cnf(t.matrix); }},
+              [](const Task& t) { return solve_two_cnf(t.matrix, t.trace); }},
     SolverRow{{"quantified-horn", "Quantified Horn",
                "Finds, for each existential variable, the universal ones that its rules need."},
               "horn",
               Accepts::Quantified,
               "model",
-              [](const Task& t) { return solve_quantified_horn(t.formula, t.budget); }},
+              [](const Task& t) { return solve_quantified_horn(t.formula, t.budget, t.trace); }},
     SolverRow{{"quantified-2cnf", "Quantified 2-CNF",
                "Follows the implications between universal and existential literals, in linear time."},
               "2cnf",
               Accepts::Quantified,
               "model",
-              [](const Task& t) { return solve_quantified_two_cnf(t.formula); }},
+              [](const Task& t) { return solve_quantified_two_cnf(t.formula, t.trace); }},
     SolverRow{{"dual-horn", "Dual Horn", "Marks the variables that the clauses force to be false."},
               "dual-horn",
               Accepts::Quantified,
@@ -163,13 +171,24 @@ constexpr std::array kSolvers{
               Accepts::Propositional,
               "model",
               [](const Task& t) { return solve_affine(t.matrix, found<ParitySystem>(t, "affine"), t.budget); }},
-    SolverRow{{"quantified-horn-expansion", "Horn expansion", "Writes out Φ∃poly, with one copy of the clauses for each universal, and solves that as Horn."},
-              "horn", Accepts::Quantified, "model", [](const Task& t) { return solve_by_expansion(t.formula, t.budget); }},
-    SolverRow{{"arc-consistency", "Arc consistency", "Sets one variable after the other, and removes the values that no longer have support."},
-              "", Accepts::Constraints, "model",
-              [](const Task& t) { return as_outcome(solve_by_arc_consistency({t.problem.network(), t.formula.prefix}, t.budget, t.domain_trace)); },
+    SolverRow{{"quantified-horn-expansion", "Horn expansion",
+               "Writes out Φ∃poly, with one copy of the clauses for each universal, and solves that as Horn."},
+              "horn",
+              Accepts::Quantified,
+              "model",
+              [](const Task& t) { return solve_by_expansion(t.formula, t.budget); }},
+    SolverRow{{"arc-consistency", "Arc consistency",
+               "Sets one variable after the other, and removes the values that no longer have support."},
+              "",
+              Accepts::Constraints,
+              "model",
+              [](const Task& t) {
+                return as_outcome(
+                    solve_by_arc_consistency({t.problem.network(), t.formula.prefix}, t.budget, t.domain_trace));
+              },
               obstacle_to_arc_consistency},
-    SolverRow{{"slur", "SLUR",
+    SolverRow{
+        {"slur", "SLUR",
          "Picks a variable, keeps a value that survives unit propagation, and gives up if neither does."},
         "",
         Accepts::Propositional,
@@ -192,8 +211,11 @@ constexpr std::array kSolvers{
     SolverRow{
         {"general", "General search", "Decides any formula by a complete search, which can take exponential time."},
         "",
-        Accepts::Constraints, "model", [](const Task& t) -> Outcome {
- if (t.problem.document().network) return as_outcome(solve_by_game_search({t.problem.network(), t.formula.prefix}, t.budget));
+        Accepts::Constraints,
+        "model",
+        [](const Task& t) -> Outcome {
+          if (t.problem.document().network)
+            return as_outcome(solve_by_game_search({t.problem.network(), t.formula.prefix}, t.budget));
           if (t.formula.prefix.has_universals()) return solve_qbf(t.formula, t.budget);
           return solve_by_cdcl(t.matrix, t.budget);
         }},

@@ -7,10 +7,10 @@
 #include <string>
 #include <string_view>
 
+#include "api/explain.hpp"
 #include "api/problem.hpp"
 #include "core/evidence.hpp"
 #include "core/trace.hpp"
-#include "api/explain.hpp"
 
 namespace clausewise {
 
@@ -27,7 +27,12 @@ class Recogniser {
 
 struct Task {
   Task(Problem& of, Recogniser& known, uint32_t at_level)
-      : problem(of), formula(of.formula()), matrix(of.matrix()), budget(of.budget()), recogniser(known), level(at_level) {}
+      : problem(of),
+        formula(of.formula()),
+        matrix(of.matrix()),
+        budget(of.budget()),
+        recogniser(known),
+        level(at_level) {}
 
   Problem& problem;
   const Formula& formula;

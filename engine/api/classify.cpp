@@ -52,7 +52,8 @@ std::vector<Entry<ClassRow>> listed_classes() {
 
 MemberResult member(std::string text, std::string_view class_name, const Options& options) {
   const Entry<ClassRow> entry = find_class(class_name);
-  if (!options.method.empty() && options.method != "exhaustive") throw Error(Error::Kind::Option, "The only method to choose here is “exhaustive”.");
+  if (!options.method.empty() && options.method != "exhaustive")
+    throw Error(Error::Kind::Option, "The only method to choose here is “exhaustive”.");
   Problem problem(std::move(text), options);
   Recogniser recogniser(problem);
   MemberResult result = decide(entry, problem, recogniser);
@@ -64,7 +65,8 @@ ClassifyResult classify(std::string text, const Options& options) {
   Problem problem(std::move(text), options, Reads::ClausesOrConstraints, kDefaultSecondsToClassify);
   Recogniser recogniser(problem);
   ClassifyResult result;
-  const std::vector<Entry<ClassRow>> entries = problem.document().network ? std::vector<Entry<ClassRow>>() : listed_classes();
+  const std::vector<Entry<ClassRow>> entries =
+      problem.document().network ? std::vector<Entry<ClassRow>>() : listed_classes();
   for (size_t i = 0; i < entries.size(); ++i) {
     if (options.quick && entries[i].row.cost == Cost::Exponential) {
       MemberResult& skipped = result.classes.emplace_back(undecided(entries[i], problem));
@@ -81,7 +83,8 @@ ClassifyResult classify(std::string text, const Options& options) {
     const Entry<SolverRow> solver{row};
     if (solver.has_levels() || (problem.document().network && row.accepts != Accepts::Constraints)) continue;
     // If it is hard to tell, the solver is offered, and finds out for itself.
-    const auto status = problem.budget().attempt(kWorkForObstacle, [&] { return status_of(solver, problem, recogniser); });
+    const auto status =
+        problem.budget().attempt(kWorkForObstacle, [&] { return status_of(solver, problem, recogniser); });
     result.solvers.push_back(status.value_or(SolverStatus{solver.name(), solver.title(), solver.about(), true}));
   }
   for (const StudyRow& row : study_rows()) result.studies.push_back(status_of(row, problem));

@@ -10,7 +10,7 @@
 #include <string_view>
 #include <utility>
 
-#include "api/results.hpp"
+#include "results.hpp"
 
 namespace clausewise {
 
@@ -38,6 +38,8 @@ struct Options {
   /// Ask whether the formula is true under every assignment.
   bool valid = false;
   bool proof = false;
+  /// Return the implication graph, if a 2-CNF solver runs.
+  bool graph = false;
   /// For the SLUR algorithms: the literals to choose first, and the seed for the rest.
   Literals choices;
   uint32_t seed = 1;

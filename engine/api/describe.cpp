@@ -13,7 +13,8 @@ constexpr uint32_t kMostNodesInReading = 300;
 
 std::string reading_of(const Problem& problem) {
   const Document& document = problem.document();
-  if (document.syntax == Syntax::Dimacs || document.network || document.expression.size() > kMostNodesInReading) return "";
+  if (document.syntax == Syntax::Dimacs || document.network || document.expression.size() > kMostNodesInReading)
+    return "";
   std::vector<std::string> names;
   for (const Var var : problem.matrix().variables()) names.push_back(problem.notation().name(var));
   const FormulaWriter writer(std::move(names), Dress::Mathematics);

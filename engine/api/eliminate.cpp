@@ -21,7 +21,8 @@ constexpr uint32_t kLongestTag = 12;
 
 std::string amount(double count) {
   if (count < 1e15) return with_separators(static_cast<uint64_t>(count));
-  return std::isfinite(count) ? "about 10" + as_superscript(std::to_string(static_cast<int>(std::log10(count)))) : "more than 10³⁰⁸";
+  return std::isfinite(count) ? "about 10" + as_superscript(std::to_string(static_cast<int>(std::log10(count))))
+                              : "more than 10³⁰⁸";
 }
 
 bool fits(const Expansion::Size& size) { return size.variables + size.clauses + size.literals <= kMostItemsToWrite; }
@@ -33,18 +34,22 @@ ResultTable sizes_table(const Problem& problem) {
   const auto if_horn = [horn = is_horn(problem)](const std::string& text) { return horn ? text : "–"; };
   const Cnf& matrix = problem.matrix();
   return {"Sizes",
-          "Φ∃exp has a copy of the clauses for every play of ∀. Φ∃poly keeps only the plays with at most one 0, which is enough for Horn clauses.",
+          "Φ∃exp has a copy of the clauses for every play of ∀. Φ∃poly keeps only the plays with at most one 0, which "
+          "is enough for Horn clauses.",
           {"", "Φ", "Φ∃poly", "Φ∃exp"},
           {{"variables", amount(matrix.variable_count()), if_horn(amount(poly.variables)), amount(exp.variables)},
            {"clauses", amount(matrix.size()), if_horn(amount(poly.clauses)), amount(exp.clauses)},
-           {"literals", amount(static_cast<double>(matrix.literal_count())), if_horn(amount(poly.literals)), amount(exp.literals)},
-           {"can be built", "", is_horn(problem) ? (fits(poly) ? "yes" : "too large") : "not Horn", fits(exp) ? "yes" : "too large"}}};
+           {"literals", amount(static_cast<double>(matrix.literal_count())), if_horn(amount(poly.literals)),
+            amount(exp.literals)},
+           {"can be built", "", is_horn(problem) ? (fits(poly) ? "yes" : "too large") : "not Horn",
+            fits(exp) ? "yes" : "too large"}}};
 }
 
 /// y⁽⁰¹¹⁾, as in the paper. After many universals, Φ∃poly's y⁽⁻⁵⁾ has its 0 in place 5, and y⁽⁺⁾ has none.
 std::string tag_of(const Expansion& expansion, Kind kind, uint32_t length, uint32_t play) {
   if (length == 0) return "";
-  if (kind == Kind::Poly && length > kLongestTag) return play == 0 ? "⁽⁺⁾" : "⁽⁻" + as_superscript(std::to_string(play)) + "⁾";
+  if (kind == Kind::Poly && length > kLongestTag)
+    return play == 0 ? "⁽⁺⁾" : "⁽⁻" + as_superscript(std::to_string(play)) + "⁾";
   std::string bits;
   for (uint32_t place = 0; place < length; ++place) bits += expansion.clears(play, place) ? '0' : '1';
   return "⁽" + as_superscript(bits) + "⁾";
@@ -58,8 +63,10 @@ struct Eliminated {
 Eliminated expand(Problem& problem, Kind kind) {
   Expansion expansion(problem.formula(), kind);
   if (const Expansion::Size size = expansion.size(); !fits(size)) {
-    throw Error(Error::Kind::NotApplicable, std::string(kind == Kind::Poly ? "Φ∃poly" : "Φ∃exp") + " would have " + amount(size.variables) + " variables and " +
-                                                amount(size.clauses) + " clauses, past the limit of 5 million variables, clauses and literals together.");
+    throw Error(Error::Kind::NotApplicable,
+                std::string(kind == Kind::Poly ? "Φ∃poly" : "Φ∃exp") + " would have " + amount(size.variables) +
+                    " variables and " + amount(size.clauses) +
+                    " clauses, past the limit of 5 million variables, clauses and literals together.");
   }
   Eliminated result{{{}, expansion.build(problem.budget())}, {}};
   result.names.resize(result.formula.matrix.variable_count());
@@ -67,7 +74,8 @@ Eliminated expand(Problem& problem, Kind kind) {
   for (const Var var : prefix.order_of_play(problem.matrix().variable_count())) {
     for (uint32_t play = 0; !prefix.is_universal(var) && play < expansion.copy_count(var); ++play) {
       const Var copy = expansion.copy(var, play);
-      result.names[copy.index()] = problem.notation().name(var) + tag_of(expansion, kind, expansion.universals_before(var), play);
+      result.names[copy.index()] =
+          problem.notation().name(var) + tag_of(expansion, kind, expansion.universals_before(var), play);
       if (!prefix.is_free(var)) result.formula.prefix.bind(Quantifier::Exists, copy);
     }
   }
@@ -82,11 +90,14 @@ void keep_only_free_variables(Problem& problem, Eliminated& eliminated) {
     count = var.index() + 1;
   }
   std::optional<Cnf> projected = project(eliminated.formula.matrix, is_free, kMostProjectedClauses, problem.budget());
-  if (!projected) throw Error(Error::Kind::NotApplicable, "Without its quantifiers the formula grows past the limit of 100,000 clauses.");
+  if (!projected)
+    throw Error(Error::Kind::NotApplicable,
+                "Without its quantifiers the formula grows past the limit of 100,000 clauses.");
   projected->declare_variables(count);
   eliminated.formula = {{}, std::move(*projected)};
   eliminated.names.resize(count);
-  for (const Var var : Variables(count)) eliminated.names[var.index()] = is_free[var] ? eliminated.names[var.index()] : "";
+  for (const Var var : Variables(count))
+    eliminated.names[var.index()] = is_free[var] ? eliminated.names[var.index()] : "";
 }
 
 void run_elimination(Problem& problem, const std::string& method, EliminateResult& result) {
@@ -96,12 +107,14 @@ void run_elimination(Problem& problem, const std::string& method, EliminateResul
   const Formula& formula = eliminated.formula;
   result.dimacs = write_dimacs(formula, eliminated.names);
   const FormulaWriter writer(std::move(eliminated.names), Dress::Ascii);
-  result.outputs = {{"As a formula", "eliminated.txt", writer.comments() + writer.prefix(formula.prefix) + writer.matrix(formula.matrix) + "\n", true},
+  result.outputs = {{"As a formula", "eliminated.txt",
+                     writer.comments() + writer.prefix(formula.prefix) + writer.matrix(formula.matrix) + "\n", true},
                     {"As QDIMACS", "eliminated.qdimacs", result.dimacs, true}};
   result.answer = true;
   const std::string clauses = counted(formula.matrix.size(), "clause");
   result.summary = method == "all" ? "On its free variables alone, the formula is equivalent to " + clauses + "."
-                                   : std::string(kind == Kind::Poly ? "Φ∃poly" : "Φ∃exp") + " is equivalent to the formula, and has " + clauses + " and no universal.";
+                                   : std::string(kind == Kind::Poly ? "Φ∃poly" : "Φ∃exp") +
+                                         " is equivalent to the formula, and has " + clauses + " and no universal.";
 }
 
 }  // namespace
@@ -110,7 +123,9 @@ void study_sizes(Problem& problem, StudyResult& result) {
   result.tables = {sizes_table(problem)};
   const std::vector<std::string>& clauses = result.tables[0].rows[1];
   result.answer = true;
-  result.summary = "Without universals it takes " + (is_horn(problem) ? clauses[2] + " clauses as Φ∃poly, or " + clauses[3] : clauses[3] + " clauses") + " as Φ∃exp.";
+  result.summary = "Without universals it takes " +
+                   (is_horn(problem) ? clauses[2] + " clauses as Φ∃poly, or " + clauses[3] : clauses[3] + " clauses") +
+                   " as Φ∃exp.";
 }
 
 EliminateResult eliminate(std::string text, const Options& options) {
@@ -120,7 +135,9 @@ EliminateResult eliminate(std::string text, const Options& options) {
   }
   Problem problem(std::move(text), options);
   if (const auto offender = test_shape(problem.matrix(), Shape::Horn).offender; offender && method == "poly") {
-    throw Error(Error::Kind::NotApplicable, "Φ∃poly needs Horn clauses, and " + problem.mention(*offender) + " is not one.", problem.cite(*offender).location);
+    throw Error(Error::Kind::NotApplicable,
+                "Φ∃poly needs Horn clauses, and " + problem.mention(*offender) + " is not one.",
+                problem.cite(*offender).location);
   }
   EliminateResult result;
   result.tables = {sizes_table(problem)};

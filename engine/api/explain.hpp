@@ -2,9 +2,9 @@
 #pragma once
 
 #include "api/problem.hpp"
+#include "constraints/domains.hpp"
 #include "core/evidence.hpp"
 #include "core/trace.hpp"
-#include "constraints/domains.hpp"
 
 namespace clausewise {
 

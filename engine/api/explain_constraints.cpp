@@ -15,7 +15,8 @@ namespace {
 using Event = DomainEvent::Kind;
 
 std::string why_g_fails(const Network& network, const Violation& violation) {
-  return describe_violation(network, violation, [](const Tuple& column) { return apply_to_column(SetFunction(), column); });
+  return describe_violation(network, violation,
+                            [](const Tuple& column) { return apply_to_column(SetFunction(), column); });
 }
 
 Step describe_event(Problem& problem, const DomainEvent& event) {
@@ -25,15 +26,20 @@ Step describe_event(Problem& problem, const DomainEvent& event) {
   if (event.kind == Event::Shrunk || event.kind == Event::Failed) {
     const CitedClause cause = problem.cite(event.constraint);
     const std::string by = cause.text + problem.line_of(event.constraint);
-    const std::string text = event.kind == Event::Shrunk ? "No other value has support in " + by + "."
-                             : event.values == 0         ? "No value has support in " + by + ", so this fails."
-                                                         : "No other value has support in " + by + ". That fails, since ∀ must keep every value.";
+    const std::string text =
+        event.kind == Event::Shrunk ? "No other value has support in " + by + "."
+        : event.values == 0         ? "No value has support in " + by + ", so this fails."
+                            : "No other value has support in " + by + ". That fails, since ∀ must keep every value.";
     return {.statement = name + " ∈ " + values, .text = text, .clauses = {cause}};
   }
   const std::string setting = name + " = " + values.substr(1, values.size() - 2);
-  if (event.kind == Event::Tried) return {.statement = "try " + setting, .text = is_universal ? "Every value of a universal has to be tried." : "One value that survives is enough."};
+  if (event.kind == Event::Tried)
+    return {
+        .statement = "try " + setting,
+        .text = is_universal ? "Every value of a universal has to be tried." : "One value that survives is enough."};
   if (event.kind == Event::Undone) return {.statement = "undo " + setting, .text = "The domains are restored."};
-  return {.statement = setting, .text = is_universal ? "All its values survive, so any one of them may stay." : "It survives, and stays."};
+  return {.statement = setting,
+          .text = is_universal ? "All its values survive, so any one of them may stay." : "It survives, and stays."};
 }
 
 void show_solution(Problem& problem, const NetworkValue& value, SolveResult& result) {
@@ -67,12 +73,13 @@ Value apply_to_column(const SetFunction& function, const Tuple& column) {
   return function(set, column.back());
 }
 
-std::string describe_violation(const Network& network, const Violation& violation, const std::function<Value(const Tuple&)>& apply) {
+std::string describe_violation(const Network& network, const Violation& violation,
+                               const std::function<Value(const Tuple&)>& apply) {
   const Relation& relation = network.relations[violation.relation];
   require_checked(check::leaves_relation(relation, violation.rows, apply));
   return (violation.rows.size() == 1 ? "on the row " : "on the rows ") +
-         listed(violation.rows.size(), [&](size_t i) { return tuple_text(network, violation.rows[i]); }) + " of " + relation.name +
-         " it gives " + tuple_text(network, violation.result) + ", which is not a row";
+         listed(violation.rows.size(), [&](size_t i) { return tuple_text(network, violation.rows[i]); }) + " of " +
+         relation.name + " it gives " + tuple_text(network, violation.result) + ", which is not a row";
 }
 
 std::optional<Warning> obstacle_to_arc_consistency(Problem& problem) {
@@ -84,7 +91,8 @@ std::optional<Warning> obstacle_to_arc_consistency(Problem& problem) {
     Warning obstacle{lead + "A clause of more than two literals has none", problem.cite(*offender).location};
     if (problem.matrix()[*offender].size() <= kLongestClauseAsRelation) {
       const Network network = as_network(selected(problem.matrix(), {&*offender, 1}));
-      obstacle.message += ". Take g: " + why_g_fails(network, find_violation(network, SetFunction(), problem.budget()).value());
+      obstacle.message +=
+          ". Take g: " + why_g_fails(network, find_violation(network, SetFunction(), problem.budget()).value());
     }
     obstacle.message += ".";
     return obstacle;
@@ -93,8 +101,11 @@ std::optional<Warning> obstacle_to_arc_consistency(Problem& problem) {
   const Network& network = problem.network();
   if (find_set_polymorphism(network, problem.budget())) return std::nullopt;
   const Violation violation = find_violation(network, SetFunction(), problem.budget()).value();
-  Warning obstacle{lead + "The function g fails: " + why_g_fails(network, violation) +
-                       (network.value_count() <= kMostValuesForSearch ? ". No other function works either." : ". Others are searched for only on up to four values."), {}};
+  Warning obstacle{
+      lead + "The function g fails: " + why_g_fails(network, violation) +
+          (network.value_count() <= kMostValuesForSearch ? ". No other function works either."
+                                                         : ". Others are searched for only on up to four values."),
+      {}};
   for (auto id = static_cast<uint32_t>(network.constraints.size()); id-- > 0;) {
     if (network.constraints[id].relation == violation.relation) obstacle.location = problem.cite(id).location;
   }
@@ -104,18 +115,26 @@ std::optional<Warning> obstacle_to_arc_consistency(Problem& problem) {
 std::string explain(Problem& problem, const NetworkValue& value, const DomainTrace& trace, SolveResult& result) {
   const Formula& formula = problem.formula();
   const bool has_universals = formula.prefix.has_universals();
-  std::string finding = value.is_true ? "∃ can answer every play of ∀" : has_universals ? "∀ has a way to win" : "no choice of values meets every constraint";
+  std::string finding = value.is_true    ? "∃ can answer every play of ∀"
+                        : has_universals ? "∀ has a way to win"
+                                         : "no choice of values meets every constraint";
   if (!problem.document().network) {
     // Arc consistency leaves no short witness, but on clauses the implication graph can supply one.
     Assignment values(formula.matrix.variable_count());
     for (const Var var : Variables(value.play.variable_count())) values[var] = value.play[var] == 1;
-    const Outcome witness = has_universals ? solve_quantified_two_cnf(formula) : value.is_true ? Model{values} : solve_two_cnf(formula.matrix);
+    const Outcome witness = has_universals  ? solve_quantified_two_cnf(formula)
+                            : value.is_true ? Model{values}
+                                            : solve_two_cnf(formula.matrix);
     finding = explain(problem, witness, {Trace(0), DomainTrace(0)}, "model", result);
     require_checked(result.answer == value.is_true);
-    if (has_universals || !value.is_true) result.notes.emplace_back("Arc consistency gave the answer and the steps. The witness that confirms it comes from the implication graph.");
+    if (has_universals || !value.is_true)
+      result.notes.emplace_back(
+          "Arc consistency gave the answer and the steps. The witness that confirms it comes from the implication "
+          "graph.");
   } else if (value.is_true && !has_universals) {
     show_solution(problem, value, result);
-    finding = problem.network().constraints.empty() ? "there are relations, but no constraint yet" : "these values meet every constraint";
+    finding = problem.network().constraints.empty() ? "there are relations, but no constraint yet"
+                                                    : "these values meet every constraint";
   } else {
     result.notes.emplace_back("This answer has no short witness, so it is not marked as checked.");
   }

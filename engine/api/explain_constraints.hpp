@@ -17,7 +17,8 @@ std::string set_text(const Network& network, ValueSet values);
 Value apply_to_column(const SetFunction& function, const Tuple& column);
 
 /// Checks it, and says "on the rows (0, 1) and (1, 0) of T it gives (0, 0), which is not in T".
-std::string describe_violation(const Network& network, const Violation& violation, const std::function<Value(const Tuple&)>& apply);
+std::string describe_violation(const Network& network, const Violation& violation,
+                               const std::function<Value(const Tuple&)>& apply);
 
 /// Why arc consistency cannot be trusted on this formula, if it cannot.
 std::optional<Warning> obstacle_to_arc_consistency(Problem& problem);

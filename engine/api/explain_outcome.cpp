@@ -2,10 +2,10 @@
 #include <algorithm>
 
 #include "api/explain.hpp"
+#include "api/explain_constraints.hpp"
 #include "api/steps.hpp"
 #include "check/evidence_checks.hpp"
 #include "check/outcome_checks.hpp"
-#include "api/explain_constraints.hpp"
 
 namespace clausewise {
 namespace {
@@ -40,6 +40,13 @@ class OutcomeExplainer {
   std::string operator()(const Strategy& strategy) {
     accept(strategy, true);
     show_opening(strategy);
+    tell([&](Steps& steps) {
+      const auto events = traces_.literals.events();
+      const bool marks_first =
+          !events.empty() && events[0].kind == TraceEvent::Kind::Forced && problem_.formula().prefix.has_universals();
+      if (marks_first) steps.heading("First, what follows if ∀ plays 1 everywhere; all other existentials can be 0");
+      steps.trace(traces_.literals);
+    });
     std::vector<StrategyEntry>& entries = result_.strategy.emplace();
     for (const Var var : Variables(problem_.document().user_variable_count)) {
       if (problem_.formula().prefix.is_universal(var)) continue;

@@ -18,7 +18,9 @@ namespace {
 class Referee {
  public:
   explicit Referee(Problem& problem)
-      : problem_(problem), network_(problem.document().network), order_(problem.formula().prefix.order_of_play(problem.matrix().variable_count())),
+      : problem_(problem),
+        network_(problem.document().network),
+        order_(problem.formula().prefix.order_of_play(problem.matrix().variable_count())),
         place_(problem.matrix().variable_count()) {
     for (size_t i = 0; i < order_.size(); ++i) place_[order_[i]] = i;
     if (network_) {
@@ -35,7 +37,9 @@ class Referee {
   bool exists_wins(const Tuple& opening) const {
     if (network_) {
       const Quantified game{*network_, problem_.formula().prefix, opening};
-      return (is_tractable_ ? solve_by_arc_consistency(game, problem_.budget()) : solve_by_game_search(game, problem_.budget())).has_value();
+      return (is_tractable_ ? solve_by_arc_consistency(game, problem_.budget())
+                            : solve_by_game_search(game, problem_.budget()))
+          .has_value();
     }
     const Outcome outcome = solve_clauses(opening);
     const auto* value = std::get_if<GameValue>(&outcome);
@@ -47,7 +51,10 @@ class Referee {
     const Var var = order_[opening.size()];
     if (strategy_) {
       const Clause term = strategy_->conjunctions[var.index()];
-      return std::all_of(term.begin(), term.end(), [&](Lit lit) { return is_true(lit, opening); }) != strategy_->negated[var] ? 1 : 0;
+      return std::all_of(term.begin(), term.end(), [&](Lit lit) { return is_true(lit, opening); }) !=
+                     strategy_->negated[var]
+                 ? 1
+                 : 0;
     }
     const size_t count = values().size();
     for (opening.push_back(0); opening.back() + 1U < count && exists_wins(opening) != for_exists;) ++opening.back();
@@ -68,14 +75,17 @@ class Referee {
     std::string arguments;
     for (const Var var : constraint.scope) {
       if (place_[var] < opening.size()) known.push_back(opening[place_[var]]);
-      arguments += (arguments.empty() ? "" : ", ") + (place_[var] < opening.size() ? network_->values[known.back()] : problem_.notation().name(var));
+      arguments += (arguments.empty() ? "" : ", ") +
+                   (place_[var] < opening.size() ? network_->values[known.back()] : problem_.notation().name(var));
     }
     if (known.size() == constraint.scope.size()) return relation.has(known) ? "" : "⊥";
     return relation.name + "(" + arguments + ")";
   }
 
  private:
-  bool is_true(Lit lit, const Tuple& opening) const { return place_[lit.var()] < opening.size() && (opening[place_[lit.var()]] == 1) == lit.is_positive(); }
+  bool is_true(Lit lit, const Tuple& opening) const {
+    return place_[lit.var()] < opening.size() && (opening[place_[lit.var()]] == 1) == lit.is_positive();
+  }
 
   Outcome solve_clauses(const Tuple& opening) const {
     std::vector<Lit> fixed;
@@ -110,9 +120,11 @@ void replay(Problem& problem, GameResult& result) {
       break;
     }
     if (is_users && (moves[0] < 0 || static_cast<size_t>(moves[0]) >= values.size())) {
-      throw Error(Error::Kind::Option, "A move is the place of a value, from 0 to " + std::to_string(values.size() - 1) + ".");
+      throw Error(Error::Kind::Option,
+                  "A move is the place of a value, from 0 to " + std::to_string(values.size() - 1) + ".");
     }
-    opening.push_back(is_users ? static_cast<Value>(moves[0]) : referee.winning_move(opening, is_true || is_definition));
+    opening.push_back(is_users ? static_cast<Value>(moves[0])
+                               : referee.winning_move(opening, is_true || is_definition));
     moves = moves.subspan(is_users ? 1 : 0);
     if (!is_definition) result.moves.push_back({problem.notation().name(var), values[opening.back()], is_users});
   }
@@ -127,9 +139,12 @@ void replay(Problem& problem, GameResult& result) {
   result.answer = is_true;
   result.values = values;
   result.user = is_true ? "forall" : "exists";
-  result.summary = !result.next.empty() ? std::string(is_true ? "You play ∀, and try to make it false" : "You play ∃, and try to make it true") + ". Choose " + result.next + "."
-                   : is_true            ? "∃ wins: everything holds. The formula is true, so no play can beat the strategy."
-                                        : "∀ wins: " + result.clauses[0].text + " is false. The formula is false, so ∀ wins whatever you do.";
+  result.summary =
+      !result.next.empty()
+          ? std::string(is_true ? "You play ∀, and try to make it false" : "You play ∃, and try to make it true") +
+                ". Choose " + result.next + "."
+      : is_true ? "∃ wins: everything holds. The formula is true, so no play can beat the strategy."
+                : "∀ wins: " + result.clauses[0].text + " is false. The formula is false, so ∀ wins whatever you do.";
 }
 
 }  // namespace

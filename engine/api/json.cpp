@@ -17,6 +17,8 @@ class Object {
   static Json of(const Value& value) {
     if constexpr (requires(Object object) { object.write(value); }) {
       Object object;
+      // Growing would copy every value so far, since the keys are const.
+      object.json_.template get_ref<Json::object_t&>().reserve(std::is_base_of_v<Report, Value> ? 32 : 8);
       object.write(value);
       return std::move(object.json_);
     } else {
@@ -85,7 +87,21 @@ class Object {
         .put("hasProof", result.has_proof)
         .maybe("proof", result.proof);
     maybe("assignment", result.assignment).maybe("strategy", result.strategy);
-    maybe("values", result.values).maybe("move", result.move).maybe("counterexample", result.counterexample);
+    maybe("graph", result.graph)
+        .maybe("values", result.values)
+        .maybe("move", result.move)
+        .maybe("counterexample", result.counterexample);
+  }
+
+  void write(const Picture& picture) {
+    put("nodes", picture.nodes).put("edges", picture.edges).put("partial", picture.is_partial);
+  }
+  void write(const Picture::Edge& edge) { put("from", edge.from).put("to", edge.to).put("onPath", edge.on_path); }
+  void write(const Picture::Node& node) {
+    put("literal", node.literal)
+        .put("label", node.label)
+        .put("component", node.component)
+        .put("universal", node.is_universal);
   }
 
   void write(const Witness& witness) {
@@ -106,7 +122,10 @@ class Object {
   }
 
   void write(const ClassifyResult& result) {
-    put("classes", result.classes).put("solvers", result.solvers).put("studies", result.studies).write(static_cast<const Report&>(result));
+    put("classes", result.classes)
+        .put("solvers", result.solvers)
+        .put("studies", result.studies)
+        .write(static_cast<const Report&>(result));
   }
 
   void write(const Description& result) {
@@ -114,7 +133,10 @@ class Object {
         .put("variableCount", result.variable_count)
         .put("universalCount", result.universal_count);
     put("clauseCount", result.clause_count).put("quantified", result.is_quantified).put("prefix", result.prefix);
-    maybe("domain", result.domain).maybe("reading", result.reading).put("clauses", result.clauses).write(static_cast<const Report&>(result));
+    maybe("domain", result.domain)
+        .maybe("reading", result.reading)
+        .put("clauses", result.clauses)
+        .write(static_cast<const Report&>(result));
   }
 
   void write(const ModelsResult& result) {
@@ -158,22 +180,43 @@ class Object {
   }
 
   void write(const StudyStatus& status) {
-    put("topic", status.topic).maybe("prompt", status.prompt).maybe("starter", status.starter).write(static_cast<const SolverStatus&>(status));
+    put("topic", status.topic)
+        .maybe("prompt", status.prompt)
+        .maybe("starter", status.starter)
+        .write(static_cast<const SolverStatus&>(status));
   }
 
-  void write(const ResultTable& table) { put("title", table.title).maybe("note", table.note).put("columns", table.columns).put("rows", table.rows); }
-  void write(const Output& output) { put("title", output.title).put("fileName", output.file_name).put("text", output.text).put("isFormula", output.is_formula); }
-  void write(const EliminateResult& result) { maybe("dimacs", result.dimacs).write(static_cast<const StudyResult&>(result)); }
-  void write(const GameResult::Move& move) { put("variable", move.variable).put("value", move.value).put("byUser", move.by_user); }
+  void write(const ResultTable& table) {
+    put("title", table.title).maybe("note", table.note).put("columns", table.columns).put("rows", table.rows);
+  }
+  void write(const Output& output) {
+    put("title", output.title)
+        .put("fileName", output.file_name)
+        .put("text", output.text)
+        .put("isFormula", output.is_formula);
+  }
+  void write(const EliminateResult& result) {
+    maybe("dimacs", result.dimacs).write(static_cast<const StudyResult&>(result));
+  }
+  void write(const GameResult::Move& move) {
+    put("variable", move.variable).put("value", move.value).put("byUser", move.by_user);
+  }
 
   void write(const StudyResult& result) {
     write(static_cast<const Verdict&>(result));
-    put("tables", result.tables).put("outputs", result.outputs).maybe("counterexample", result.counterexample).maybe("isPartialModel", result.is_partial_model);
+    put("tables", result.tables)
+        .put("outputs", result.outputs)
+        .maybe("counterexample", result.counterexample)
+        .maybe("isPartialModel", result.is_partial_model);
   }
 
   void write(const GameResult& result) {
     write(static_cast<const Verdict&>(result));
-    maybe("user", result.user).put("moves", result.moves).maybe("next", result.next).put("values", result.values).put("reduced", result.reduced);
+    maybe("user", result.user)
+        .put("moves", result.moves)
+        .maybe("next", result.next)
+        .put("values", result.values)
+        .put("reduced", result.reduced);
   }
 
  private:

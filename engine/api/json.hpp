@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "api/results.hpp"
+#include "clausewise.hpp"
 
 namespace clausewise {
 
@@ -11,7 +11,6 @@ namespace clausewise {
 template <class Result>
 std::string to_json(const Result& result);
 
-class Error;
 std::string to_json(const Error& error);
 
 }  // namespace clausewise

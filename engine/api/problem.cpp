@@ -4,10 +4,10 @@
 #include <array>
 #include <cstdlib>
 
+#include "constraints/boolean.hpp"
 #include "syntax/decoding.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/unicode.hpp"
-#include "constraints/boolean.hpp"
 
 namespace clausewise {
 namespace {
@@ -77,7 +77,8 @@ DecodedFile decode_file(std::string bytes) {
   }
 }
 
-Problem::Problem(std::string text, const Options& options, Reads reads, double default_timeout) : options_(options), budget_(make_budget(options, default_timeout)) {
+Problem::Problem(std::string text, const Options& options, Reads reads, double default_timeout)
+    : options_(options), budget_(make_budget(options, default_timeout)) {
   try {
     DecodedText decoded = decode(std::move(text));
     text_ = std::move(decoded.text);
@@ -89,7 +90,8 @@ Problem::Problem(std::string text, const Options& options, Reads reads, double d
   } catch (const SyntaxError& error) {
     throw Error(Error::Kind::Input, error.what(), locate(error.span()));
   }
-  if (document_.network && reads == Reads::Clauses) throw Error(Error::Kind::NotApplicable, "This is about clauses, and the text has constraints.");
+  if (document_.network && reads == Reads::Clauses)
+    throw Error(Error::Kind::NotApplicable, "This is about clauses, and the text has constraints.");
 }
 
 const Network& Problem::network() {
@@ -109,7 +111,8 @@ Location Problem::locate(Span span) {
 }
 
 CitedClause Problem::cite(ClauseId id) {
-  const std::string text = document_.network ? notation().constraint(document_.network->constraints[id]) : notation().clause(matrix()[id]);
+  const std::string text =
+      document_.network ? notation().constraint(document_.network->constraints[id]) : notation().clause(matrix()[id]);
   return {id + 1, text, locate(document_.clause_spans[id])};
 }
 

@@ -80,6 +80,27 @@ struct StrategyEntry {
   bool is_disjunction = false;
 };
 
+/// The implication graph of a 2-CNF, or a part of it.
+struct Picture {
+  struct Node {
+    int literal = 0;
+    std::string label;
+    /// Literals that imply each other share it.
+    uint32_t component = 0;
+    bool is_universal = false;
+  };
+  struct Edge {
+    int from = 0;
+    int to = 0;
+    /// Whether the refutation uses it.
+    bool on_path = false;
+  };
+
+  std::vector<Node> nodes;
+  std::vector<Edge> edges;
+  bool is_partial = false;
+};
+
 /// What the status lines of the SAT and QBF competitions say about the file. It is not part of the JSON.
 struct DimacsFacts {
   uint32_t variable_count = 0;
@@ -105,6 +126,8 @@ struct SolveResult : Verdict {
   /// In the DRAT format, if asked for.
   std::optional<std::string> proof;
   std::optional<DimacsFacts> dimacs;
+  /// From the 2-CNF solvers, if asked for.
+  std::optional<Picture> graph;
 };
 
 /// Which fields are present depends on the class and the answer.
@@ -144,7 +167,7 @@ struct SolverStatus {
 };
 
 struct StudyStatus : SolverStatus {
-  /// "quantifiers" or "polymorphisms".
+  /// "quantifiers", "polymorphisms" or "exercises".
   std::string topic;
   /// For a study that reads the option `input`: what to type, and something to start from.
   std::string prompt;

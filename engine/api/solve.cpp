@@ -1,6 +1,7 @@
 // `solve`: picks a solver, runs it, and has its outcome checked and explained.
 #include "api/applicability.hpp"
 #include "api/explain.hpp"
+#include "api/picture.hpp"
 #include "syntax/clause_form.hpp"
 #include "syntax/dimacs_writer.hpp"
 
@@ -44,6 +45,7 @@ std::string decide(Problem& problem, std::string_view solver_name, SolveResult& 
     result.has_proof = true;
     if (options.proof) result.proof = write_drat(*lemmas);
   }
+  if (options.graph && choice.solver.row.needs == "2cnf") result.graph = picture_of_implications(problem, outcome);
   return explain(problem, outcome, traces, choice.solver.row.model, result);
 }
 

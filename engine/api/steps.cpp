@@ -28,15 +28,16 @@ void Steps::write(Problem& problem, Verdict& verdict, const std::function<void(S
   verdict.steps = std::move(writer.shown_);
 }
 
-uint32_t Steps::add(const std::function<Step()>& make) {
+bool Steps::count_next() {
   const uint32_t most = problem_.options().steps;
   ++count_;
-  if (total_ > 0 && (count_ <= most / 2 || total_ - count_ < most - most / 2)) {
-    Step& step = shown_.emplace_back(make());
-    step.number = count_;
-    step.heading = std::exchange(heading_, {});
-  }
-  return count_;
+  return total_ > 0 && (count_ <= most / 2 || total_ - count_ < most - most / 2);
+}
+
+void Steps::keep(Step step) {
+  step.number = count_;
+  step.heading = std::exchange(heading_, {});
+  shown_.push_back(std::move(step));
 }
 
 std::vector<uint32_t> Steps::premises_of(ClauseId id) const {
@@ -119,6 +120,42 @@ void Steps::proof(const Proof& proof) {
   }
 }
 
+void Steps::offered(const TraceEvent& event) {
+  if (!std::exchange(has_offers_, true)) heading("Now which universals each of them needs");
+  add([&] {
+    const std::string name = say_.name(event.lit.var());
+    const std::string rule = say_.rule(problem_.matrix()[event.clause], event.lit) + problem_.line_of(event.clause);
+    return Step{.statement = name + " = " + (event.related.empty() ? "1" : say_.conjunction(event.related)),
+                .text = "Of the universals before " + name + ", it keeps only those that " + rule + " needs too.",
+                .literals = {event.lit.number()},
+                .clauses = {problem_.cite(event.clause)}};
+  });
+}
+
+Step Steps::component_step(const TraceEvent& event) {
+  const std::string own = say_.literal(event.lit);
+  const std::string related = listed(event.related.size(), [&](size_t i) { return say_.literal(event.related[i]); });
+  Step step{.statement = say_.setting(event.lit), .literals = {event.lit.number()}};
+  if (event.kind == TraceEvent::Kind::Copies) {
+    step.statement = own + " = " + related;
+    step.text = own + " and " + related + " imply each other, so it has to copy that.";
+  } else if (event.kind == TraceEvent::Kind::Avoids) {
+    step.text = say_.literal(~event.lit) + " would imply " + related + ", which is for ∀ to choose.";
+  } else {
+    step.text = own + (related.empty() ? "" : ", in one component with " + related + ",") +
+                " implies nothing false, so it can be true.";
+  }
+  // On a large formula, finding the clauses would cost more than solving it.
+  constexpr size_t kMostScanned = 5000;
+  for (ClauseId id = 0; problem_.matrix().size() <= kMostScanned && id < problem_.matrix().size() &&
+                        step.clauses.size() < kMostCitations;
+       ++id) {
+    const Clause clause = problem_.matrix()[id];
+    if (std::find(clause.begin(), clause.end(), event.lit) != clause.end()) step.clauses.push_back(problem_.cite(id));
+  }
+  return step;
+}
+
 void Steps::trace(const Trace& trace) {
   using Kind = TraceEvent::Kind;
   for (const TraceEvent& event : trace.events()) {
@@ -132,6 +169,10 @@ void Steps::trace(const Trace& trace) {
       case Kind::Forced: forced({event.lit, event.clause}); break;
       case Kind::Chosen: set(event.lit, [] { return "Chosen; propagation finds no conflict."; }); break;
       case Kind::Remaining: set(event.lit, [] { return "The other value; propagation finds no conflict."; }); break;
+      case Kind::Offered: offered(event); break;
+      case Kind::Sink:
+      case Kind::Copies:
+      case Kind::Avoids: add([&] { return component_step(event); }); break;
       case Kind::Undone:
         add([&] { return failure("Every way on from it has failed, so it is taken back.", {}); });
         break;

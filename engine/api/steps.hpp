@@ -21,7 +21,10 @@ class Steps {
   /// For the next step.
   void heading(std::string text) { heading_ = std::move(text); }
   /// Returns the step's number. `make` is called only if the step is shown.
-  uint32_t add(const std::function<Step()>& make);
+  uint32_t add(const auto& make) {
+    if (count_next()) keep(make());
+    return count_;
+  }
   /// Counts steps that were never recorded.
   void skip(size_t count) { count_ += static_cast<uint32_t>(count); }
 
@@ -36,7 +39,12 @@ class Steps {
 
  private:
   Steps(Problem& problem, uint32_t total);
+  /// Returns whether the step is shown.
+  bool count_next();
+  void keep(Step step);
   std::vector<uint32_t> premises_of(ClauseId id) const;
+  void offered(const TraceEvent& event);
+  Step component_step(const TraceEvent& event);
 
   Problem& problem_;
   const Notation& say_;
@@ -44,6 +52,7 @@ class Steps {
   uint32_t total_;
   uint32_t count_ = 0;
   std::string heading_;
+  bool has_offers_ = false;
   /// The step that last established each literal.
   LitMap<uint32_t> step_of_;
   std::vector<Step> shown_;

@@ -11,7 +11,15 @@
 
 namespace clausewise {
 
-enum class Subject : uint8_t { AnyQbf, QuantifiedHorn, SmallQuantifiedHorn, HornWithFreeVariables, Relations, BooleanRelations };
+enum class Subject : uint8_t {
+  Clauses,
+  AnyQbf,
+  QuantifiedHorn,
+  SmallQuantifiedHorn,
+  HornWithFreeVariables,
+  Relations,
+  BooleanRelations
+};
 
 struct StudyRow {
   std::string_view name;
@@ -34,6 +42,7 @@ void study_meet(Problem& problem, StudyResult& result);
 void study_equivalence_model(Problem& problem, StudyResult& result);
 void study_users_model(Problem& problem, StudyResult& result);
 void study_aiger(Problem& problem, StudyResult& result);
+void study_users_renaming(Problem& problem, StudyResult& result);
 void study_polymorphisms(Problem& problem, StudyResult& result);
 void study_operation(Problem& problem, StudyResult& result);
 void study_set_function(Problem& problem, StudyResult& result);
@@ -47,7 +56,8 @@ std::vector<Var> existentials_of(const Problem& problem);
 std::string as_disjunction(const Notation& say, const Rows<Lit>& terms);
 /// A model, or nothing after a checked refutation.
 std::optional<Assignment> certified_model(const Cnf& cnf, Budget& budget);
-/// A checked play of the universals under which the `matrix` wire is false, or nothing after a checked proof that there is none.
+/// A checked play of the universals under which the `matrix` wire is false, or nothing after a checked proof that there
+/// is none.
 std::optional<std::vector<Lit>> beating_play(Problem& problem, const Circuit& circuit, Lit matrix);
 Output aiger_output(const Problem& problem, const CircuitStrategy& strategy, bool free_are_inputs);
 /// Answers false, for a study that needs a true formula.

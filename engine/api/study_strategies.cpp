@@ -62,7 +62,8 @@ std::string verify_equivalence(Problem& problem, const CircuitStrategy& strategy
     require_checked(is_equivalent_by_enumeration(problem, strategy));
     return "by trying all values of the free variables and the universals";
   }
-  require_checked(!certified_model(equivalence_failure(problem.formula(), strategy, problem.budget()), problem.budget()));
+  require_checked(
+      !certified_model(equivalence_failure(problem.formula(), strategy, problem.budget()), problem.budget()));
   return "by the SAT solver, whose proof was checked";
 }
 
@@ -70,8 +71,11 @@ std::string verify_equivalence(Problem& problem, const CircuitStrategy& strategy
 std::optional<CircuitStrategy> winning_circuit(Problem& problem) {
   const Formula& formula = problem.formula();
   std::optional<Outcome> outcome;
-  if (const Evidence evidence = find_renaming(formula.matrix); const auto* renaming = std::get_if<Renaming>(&evidence)) {
-    outcome = renamed(solve_quantified_horn({formula.prefix, renamed(formula.matrix, renaming->flipped)}, problem.budget()), renaming->flipped);
+  if (const Evidence evidence = find_renaming(formula.matrix);
+      const auto* renaming = std::get_if<Renaming>(&evidence)) {
+    outcome =
+        renamed(solve_quantified_horn({formula.prefix, renamed(formula.matrix, renaming->flipped)}, problem.budget()),
+                renaming->flipped);
   } else if (!test_shape(formula.matrix, Shape::TwoCnf).offender) {
     outcome = solve_quantified_two_cnf(formula);
   }
@@ -80,7 +84,8 @@ std::optional<CircuitStrategy> winning_circuit(Problem& problem) {
     return strategy != nullptr ? std::optional(as_circuit(formula, *strategy)) : std::nullopt;
   }
   if (formula.prefix.universals().size() > kMostUniversalsInTables) {
-    throw Error(Error::Kind::NotApplicable, "Outside the tractable classes, a strategy is built only for up to 12 universals.");
+    throw Error(Error::Kind::NotApplicable,
+                "Outside the tractable classes, a strategy is built only for up to 12 universals.");
   }
   const std::optional<TableStrategy> tables = find_table_model(formula, problem.budget());
   return tables ? std::optional(as_circuit(formula, *tables)) : std::nullopt;
@@ -106,20 +111,27 @@ void study_users_model(Problem& problem, StudyResult& result) {
   result.checked = true;
   result.answer = !play;
   result.is_partial_model = !partial_play;
-  result.notes.emplace_back(partial_play ? "It is no Z≤1-partial model either: that play has at most one 0."
-                            : play       ? "Yet it is a Z≤1-partial model: it survives every play with at most one 0."
-                                         : "So it is also a Z≤1-partial model, which has to survive only the plays with at most one 0.");
+  if (problem.formula().prefix.has_universals())
+    result.notes.emplace_back(
+        partial_play ? "It is no Z≤1-partial model either: that play has at most one 0."
+        : play       ? "Yet it is a Z≤1-partial model: it survives every play with at most one 0."
+                     : "So it is also a Z≤1-partial model, which has to survive only the plays with at most one 0.");
   if (!play) {
+    result.summary = "It is a model: these values make the formula true.";
+    if (!problem.formula().prefix.has_universals()) return;
     result.summary = "It is a model: it wins against every play.";
     result.outputs = {aiger_output(problem, typed.strategy, false)};
     return;
   }
   result.counterexample = numbers(*play);
-  result.summary = play->empty() ? "Not a model: these values make the formula false." : "Not a model: it loses to " + say.settings(*play) + ".";
+  result.summary = play->empty() ? "Not a model: these values make the formula false."
+                                 : "Not a model: it loses to " + say.settings(*play) + ".";
   Assignment values(problem.matrix().variable_count());
   for (const Lit lit : *play) values[lit.var()] = lit.is_positive();
   values = typed.strategy.circuit.evaluate(values);
-  const auto is_false = [&](Lit lit) { return !problem.document().is_definition(lit.var()) && !holds(values, typed.strategy.wire(lit)); };
+  const auto is_false = [&](Lit lit) {
+    return !problem.document().is_definition(lit.var()) && !holds(values, typed.strategy.wire(lit));
+  };
   for (ClauseId id = 0; id < problem.matrix().size() && result.clauses.empty(); ++id) {
     if (!std::all_of(problem.matrix()[id].begin(), problem.matrix()[id].end(), is_false)) continue;
     result.clauses = {problem.cite(id)};
@@ -132,10 +144,12 @@ void study_aiger(Problem& problem, StudyResult& result) {
   if (!strategy) return report_false(result);
   result.outputs = {aiger_output(problem, *strategy, false)};
   const Lit matrix = strategy->substitute(problem.matrix());
-  require_checked(check::looks_only_back(problem.formula(), *strategy, false) && !beating_play(problem, strategy->circuit, matrix));
+  require_checked(check::looks_only_back(problem.formula(), *strategy, false) &&
+                  !beating_play(problem, strategy->circuit, matrix));
   result.answer = true;
   result.checked = true;
-  result.summary = "This circuit is a winning strategy: the universals are its inputs, and the existentials its outputs.";
+  result.summary =
+      "This circuit is a winning strategy: the universals are its inputs, and the existentials its outputs.";
 }
 
 void study_equivalence_model(Problem& problem, StudyResult& result) {
@@ -145,10 +159,14 @@ void study_equivalence_model(Problem& problem, StudyResult& result) {
   result.outputs = {aiger_output(problem, circuit, true)};
   result.outputs[0].title = "A monotone circuit of polynomial size (ASCII AIGER)";
 
-  const auto formulas = problem.budget().attempt(kWorkForReadableFormulas, [&] { return equivalence_formulas(formula, kMostReadableTerms, problem.budget()); });
+  const auto formulas = problem.budget().attempt(
+      kWorkForReadableFormulas, [&] { return equivalence_formulas(formula, kMostReadableTerms, problem.budget()); });
   if (formulas && *formulas) {
     CircuitStrategy readable(formula.matrix.variable_count());
-    ResultTable table{"The construction of Theorem 21", "From the inside out, each existential becomes the disjunction of the bodies of its rules.", {"", "function"}, {}};
+    ResultTable table{"The construction of Theorem 21",
+                      "From the inside out, each existential becomes the disjunction of the bodies of its rules.",
+                      {"", "function"},
+                      {}};
     for (const Var y : formula.prefix.order_of_play(formula.matrix.variable_count())) {
       if (formula.prefix.is_free(y) || formula.prefix.is_universal(y)) continue;
       readable.wires[y] = readable.circuit.any_term((**formulas)[y]);

@@ -21,8 +21,10 @@ inline bool is_solution(const Network& network, const VarMap<Value>& values) {
 }
 
 /// Whether the rows are in the relation, while `apply`, column by column, leads out of it.
-inline bool leaves_relation(const Relation& relation, const std::vector<Tuple>& rows, const std::function<Value(const Tuple&)>& apply) {
-  if (rows.empty() || !std::all_of(rows.begin(), rows.end(), [&](const Tuple& row) { return is_row(relation, row); })) return false;
+inline bool leaves_relation(const Relation& relation, const std::vector<Tuple>& rows,
+                            const std::function<Value(const Tuple&)>& apply) {
+  if (rows.empty() || !std::all_of(rows.begin(), rows.end(), [&](const Tuple& row) { return is_row(relation, row); }))
+    return false;
   Tuple result;
   for (uint32_t place = 0; place < relation.arity; ++place) {
     Tuple column;

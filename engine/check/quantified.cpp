@@ -17,7 +17,8 @@ bool is_resolvent(const Prefix& prefix, LitSet unit, LitSet other, const LitSet&
   const Var existential = own->var();
   unit.erase(own);
   for (const Lit lit : unit) {
-    if (!prefix.is_universal(lit.var()) || !prefix.precedes(lit.var(), existential) || other.contains(~lit)) return false;
+    if (!prefix.is_universal(lit.var()) || !prefix.precedes(lit.var(), existential) || other.contains(~lit))
+      return false;
   }
   other.merge(unit);
   return other == result;
@@ -29,7 +30,8 @@ bool is_reduction(const Prefix& prefix, const LitSet& before, const LitSet& resu
     if (!prefix.is_universal(lit.var())) innermost = std::max(innermost, prefix.depth(lit.var()));
   }
   return std::includes(before.begin(), before.end(), result.begin(), result.end()) &&
-         std::all_of(before.begin(), before.end(), [&](Lit lit) { return result.contains(lit) || prefix.depth(lit.var()) > innermost; });
+         std::all_of(before.begin(), before.end(),
+                     [&](Lit lit) { return result.contains(lit) || prefix.depth(lit.var()) > innermost; });
 }
 
 }  // namespace
@@ -44,8 +46,9 @@ bool verify(const Formula& formula, const QDerivation& derivation) {
     }
     if (step.from >= number || step.unit >= number) return false;
     const LitSet from = as_set(derivation[step.from].clause);
-    const bool follows = step.rule == QStep::Rule::Reduce ? is_reduction(formula.prefix, from, result)
-                                                          : is_resolvent(formula.prefix, as_set(derivation[step.unit].clause), from, result);
+    const bool follows = step.rule == QStep::Rule::Reduce
+                             ? is_reduction(formula.prefix, from, result)
+                             : is_resolvent(formula.prefix, as_set(derivation[step.unit].clause), from, result);
     if (!follows) return false;
   }
   return true;
@@ -57,7 +60,8 @@ bool looks_only_back(const Formula& formula, const CircuitStrategy& strategy, bo
   const Prefix& prefix = formula.prefix;
   const auto is_input = [&](Var var) { return prefix.is_universal(var) || (may_read_free && prefix.is_free(var)); };
   std::vector<uint32_t> known_from;
-  for (const Var var : Variables(strategy.circuit.input_count())) known_from.push_back(is_input(var) ? prefix.depth(var) + 1 : kNever);
+  for (const Var var : Variables(strategy.circuit.input_count()))
+    known_from.push_back(is_input(var) ? prefix.depth(var) + 1 : kNever);
   known_from.push_back(0);
   for (const auto& [a, b] : strategy.circuit.gates()) {
     known_from.push_back(std::max(known_from.at(a.var().index()), known_from.at(b.var().index())));

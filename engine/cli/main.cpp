@@ -56,7 +56,7 @@ class Program {
     command(
         "member", "Decide whether a formula is in a class",
         [&] { exit_with(show(member(text(), argument_, options_))); }, "CLASS")
-->add_option("--method", options_.method, "exhaustive: decide slur or pc by the truth table alone");
+        ->add_option("--method", options_.method, "exhaustive: decide slur or pc by the truth table alone");
     command("classify", "Decide every class", [&] {
       show(classify(text(), options_));
     })->add_flag("--quick", options_.quick, "Only the classes that take polynomial time");
@@ -71,14 +71,19 @@ class Program {
       show(implicates(text(), options_));
     })->add_flag("--derivations", options_.derivations, "Derive each of them");
     command(
-        "repair", "Add implied clauses to reach slur or pc", [&] { show(repair(text(), argument_, options_)); }, "CLASS");
+        "repair", "Add implied clauses to reach slur or pc", [&] { show(repair(text(), argument_, options_)); },
+        "CLASS");
     command("eliminate", "Print an equivalent formula with no universals", [&] { show(eliminate(text(), options_)); })
-        ->add_option("--method", options_.method, "poly, exp, or all for no quantifiers; poly for Horn clauses and else exp by default");
-    CLI::App* studying = command("study", "Run a tool on a quantified formula or on relations", [&] { run_study(); }, "NAME");
+        ->add_option("--method", options_.method,
+                     "poly, exp, or all for no quantifiers; poly for Horn clauses and else exp by default");
+    CLI::App* studying = command(
+        "study", "Run a tool on a quantified formula or on relations", [&] { run_study(); }, "NAME");
     studying->add_option("--input", options_.input, "Your functions or your table, with ; between the rows");
     studying->add_option("--output", output_path_, "Write the first file of the result, such as a circuit, here");
     command("play", "Play against the engine, up to your next move", [&] { show(play(text(), options_)); })
-        ->add_option("--moves", options_.moves, "Your moves so far, as in --moves=0,1")->delimiter(',')->allow_extra_args(false);
+        ->add_option("--moves", options_.moves, "Your moves so far, as in --moves=0,1")
+        ->delimiter(',')
+        ->allow_extra_args(false);
   }
 
   int run(int count, char** words) {
@@ -133,7 +138,8 @@ class Program {
   void exit_with(const Verdict& verdict) { status_ = !verdict.answer ? 0 : *verdict.answer ? kYes : kNo; }
 
   void write_output(const std::string& content) const {
-    if (!(std::ofstream(output_path_) << content).flush()) throw Error(Error::Kind::Option, output_path_ + " cannot be written.");
+    if (!(std::ofstream(output_path_) << content).flush())
+      throw Error(Error::Kind::Option, output_path_ + " cannot be written.");
   }
 
   void run_study() {

@@ -84,7 +84,8 @@ void print(std::ostream& out, const SolveResult& result) {
   for (const StrategyEntry& entry : result.strategy.value_or(std::vector<StrategyEntry>{})) {
     out << name_of(result, entry.variable) << " = " << function_text(result, entry) << '\n';
   }
-  for (size_t i = 0; result.values && i < result.values->size(); ++i) out << (*result.names)[i] << " = " << (*result.values)[i] << '\n';
+  for (size_t i = 0; result.values && i < result.values->size(); ++i)
+    out << (*result.names)[i] << " = " << (*result.values)[i] << '\n';
   if (!values && !result.values) print_steps(out, result.steps, lead);
 }
 
@@ -160,7 +161,8 @@ void print(std::ostream& out, const StudyResult& result) {
 }
 
 void print(std::ostream& out, const GameResult& result) {
-  for (const GameResult::Move& move : result.moves) out << (move.by_user ? "you:    " : "engine: ") << move.variable << " = " << move.value << '\n';
+  for (const GameResult::Move& move : result.moves)
+    out << (move.by_user ? "you:    " : "engine: ") << move.variable << " = " << move.value << '\n';
   print_verdict(out, result, "");
 }
 

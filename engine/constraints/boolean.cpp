@@ -1,6 +1,7 @@
 #include "constraints/boolean.hpp"
 
 #include <set>
+
 #include "core/clause_relations.hpp"
 
 namespace clausewise {
@@ -8,7 +9,8 @@ namespace {
 
 bool implies(const Relation& relation, Clause clause) {
   return std::all_of(relation.tuples.begin(), relation.tuples.end(), [&](const Tuple& tuple) {
-    return std::any_of(clause.begin(), clause.end(), [&](Lit lit) { return (tuple[lit.var().index()] == 1) == lit.is_positive(); });
+    return std::any_of(clause.begin(), clause.end(),
+                       [&](Lit lit) { return (tuple[lit.var().index()] == 1) == lit.is_positive(); });
   });
 }
 
@@ -47,7 +49,8 @@ Cnf as_two_cnf(const Relation& relation) {
   PrimeClauses clauses(relation);
   for (uint32_t a = 0; a < 2 * relation.arity; ++a) {
     clauses.add_if_implied({Lit::from_index(a)});
-    for (uint32_t b = (a | 1U) + 1; b < 2 * relation.arity; ++b) clauses.add_if_implied({Lit::from_index(a), Lit::from_index(b)});
+    for (uint32_t b = (a | 1U) + 1; b < 2 * relation.arity; ++b)
+      clauses.add_if_implied({Lit::from_index(a), Lit::from_index(b)});
   }
   return clauses.cnf();
 }

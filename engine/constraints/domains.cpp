@@ -6,7 +6,11 @@
 namespace clausewise {
 
 Domains::Domains(const Network& network, const Prefix& prefix, Budget& budget, DomainTrace* trace)
-    : prefix_(prefix), budget_(budget), trace_(trace), domains_(network.variable_count, network.all_values()), is_queued_(network.constraints.size()) {
+    : prefix_(prefix),
+      budget_(budget),
+      trace_(trace),
+      domains_(network.variable_count, network.all_values()),
+      is_queued_(network.constraints.size()) {
   std::map<std::pair<uint32_t, std::vector<uint32_t>>, uint32_t> known;
   for (const Constraint& constraint : network.constraints) {
     std::vector<Var> distinct;
@@ -15,7 +19,8 @@ Domains::Domains(const Network& network, const Prefix& prefix, Budget& budget, D
       pattern.push_back(static_cast<uint32_t>(std::find(distinct.begin(), distinct.end(), var) - distinct.begin()));
       if (pattern.back() == distinct.size()) distinct.push_back(var);
     }
-    const auto [entry, is_new] = known.try_emplace({constraint.relation, pattern}, static_cast<uint32_t>(tables_.size()));
+    const auto [entry, is_new] =
+        known.try_emplace({constraint.relation, pattern}, static_cast<uint32_t>(tables_.size()));
     if (is_new) tables_.push_back(make_table(network.relations[constraint.relation], pattern, network.value_count()));
     table_of_.push_back(entry->second);
     scopes_.add(distinct);
@@ -86,7 +91,8 @@ bool Domains::revise(uint32_t constraint) {
   supported_.assign(scope.size(), 0);
   budget_.spend(scope.size() == 2 ? 2 * table.partners[0].size() : 1 + table.cells.size());
   for (size_t side = 0; scope.size() == 2 && side < 2; ++side) {
-    for (ValueSet left = domains_[scope[side]]; left != 0; left &= left - 1) supported_[1 - side] |= table.partners[side][std::countr_zero(left)];
+    for (ValueSet left = domains_[scope[side]]; left != 0; left &= left - 1)
+      supported_[1 - side] |= table.partners[side][std::countr_zero(left)];
   }
   for (size_t row = 0; scope.size() != 2 && row < table.cells.size(); row += scope.size()) {
     size_t column = 0;

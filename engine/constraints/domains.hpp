@@ -2,6 +2,7 @@
 // Networks of Relations"). Each value left in a domain has a supporting row in each of its constraints.
 #pragma once
 
+#include <array>
 #include <deque>
 #include <vector>
 
@@ -9,7 +10,6 @@
 #include "core/formula.hpp"
 #include "core/network.hpp"
 #include "core/trace.hpp"
-#include <array>
 
 namespace clausewise {
 

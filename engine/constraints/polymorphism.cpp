@@ -5,17 +5,24 @@ namespace clausewise {
 std::vector<Operation> standard_operations(const Network& network) {
   const bool is_boolean = network.value_count() == 2;
   std::vector<Operation> operations{
-      {"majority", is_boolean ? "The value that two of three arguments share." : "The middle one of three values, in the domain’s order.", 3,
-       [](const Tuple& v) { return std::max(std::min(v[0], v[1]), std::min(std::max(v[0], v[1]), v[2])); }},
+      {"majority",
+       is_boolean ? "The value that two of three arguments share."
+                  : "The middle one of three values, in the domain’s order.",
+       3, [](const Tuple& v) { return std::max(std::min(v[0], v[1]), std::min(std::max(v[0], v[1]), v[2])); }},
       {"dual discriminator", "The first of three values if it equals the second, and otherwise the third.", 3,
        [](const Tuple& v) { return v[0] == v[1] ? v[0] : v[2]; }},
-      {is_boolean ? "∧ (min)" : "min", "The earlier of two values in the domain’s order.", 2, [](const Tuple& v) { return std::min(v[0], v[1]); }},
-      {is_boolean ? "∨ (max)" : "max", "The later of two values in the domain’s order.", 2, [](const Tuple& v) { return std::max(v[0], v[1]); }},
+      {is_boolean ? "∧ (min)" : "min", "The earlier of two values in the domain’s order.", 2,
+       [](const Tuple& v) { return std::min(v[0], v[1]); }},
+      {is_boolean ? "∨ (max)" : "max", "The later of two values in the domain’s order.", 2,
+       [](const Tuple& v) { return std::max(v[0], v[1]); }},
       {"minority", "The odd one out of three values, and the first if there is none.", 3,
-       [](const Tuple& v) { return v[0] == v[1] ? v[2] : v[0] == v[2] ? v[1] : v[0]; }},
+       [](const Tuple& v) { return v[0] == v[1]   ? v[2]
+                                   : v[0] == v[2] ? v[1]
+                                                  : v[0]; }},
   };
   for (Value value = 0; value < network.value_count(); ++value) {
-    operations.push_back({"constant " + network.values[value], "Always this value.", 1, [value](const Tuple&) { return value; }});
+    operations.push_back(
+        {"constant " + network.values[value], "Always this value.", 1, [value](const Tuple&) { return value; }});
   }
   return operations;
 }

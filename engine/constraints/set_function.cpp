@@ -45,7 +45,8 @@ void for_each_violation(const Network& network, const SetFunction& function, boo
     for_each_choice(relation, is_g, budget, [&](const Columns& sets, const std::vector<Tuple>& rows) {
       for (auto single = relation.tuples.begin(); single != relation.tuples.end() && goes_on; ++single) {
         budget.spend(20 * relation.arity);
-        for (uint32_t place = 0; place < relation.arity; ++place) result[place] = function(sets[place], (*single)[place]);
+        for (uint32_t place = 0; place < relation.arity; ++place)
+          result[place] = function(sets[place], (*single)[place]);
         if (relation.has(result)) continue;
         Violation violation{id, rows, result};
         violation.rows.push_back(*single);
@@ -59,7 +60,9 @@ void for_each_violation(const Network& network, const SetFunction& function, boo
 /// A SAT solver proposes the table, and each violation forbids the entries that caused it.
 std::optional<SetFunction> search(const Network& network, Budget& budget) {
   const Value count = network.value_count();
-  const auto says = [&](ValueSet set, Value value, Value result) { return positive(Var((static_cast<uint32_t>(set) * count + value) * count + result)); };
+  const auto says = [&](ValueSet set, Value value, Value result) {
+    return positive(Var((static_cast<uint32_t>(set) * count + value) * count + result));
+  };
   const auto for_each_entry = [&](const auto& visit) {
     for (ValueSet set = 1; set <= network.all_values(); ++set) {
       for (Value value = 0; value < count; ++value) visit(set, value);
@@ -86,7 +89,8 @@ std::optional<SetFunction> search(const Network& network, Budget& budget) {
     Cnf forbidden;
     for_each_violation(network, function, false, budget, [&](const Violation& violation, const Columns& sets) {
       std::vector<Lit> clause;
-      for (size_t place = 0; place < sets.size(); ++place) clause.push_back(~says(sets[place], violation.rows.back()[place], violation.result[place]));
+      for (size_t place = 0; place < sets.size(); ++place)
+        clause.push_back(~says(sets[place], violation.rows.back()[place], violation.result[place]));
       forbidden.add(clause);
       return forbidden.size() < 1000;
     });

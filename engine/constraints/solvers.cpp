@@ -26,7 +26,8 @@ Prefix after_opening(const Quantified& formula, const std::vector<Var>& order) {
 
 bool open(Domains& domains, const Quantified& formula, const std::vector<Var>& order) {
   bool survives = domains.establish();
-  for (size_t i = 0; survives && i < formula.opening.size(); ++i) survives = domains.assign(order[i], formula.opening[i]);
+  for (size_t i = 0; survives && i < formula.opening.size(); ++i)
+    survives = domains.assign(order[i], formula.opening[i]);
   return survives;
 }
 
@@ -86,12 +87,16 @@ std::optional<Play> solve_by_game_search(const Quantified& formula, Budget& budg
       // Within a block the order is free, and the smallest domain fails soonest.
       const auto first = order.begin() + static_cast<ptrdiff_t>(turns.size());
       const auto end = std::find_if(first, order.end(), [&](Var var) { return prefix.precedes(*first, var); });
-      std::iter_swap(first, std::min_element(first, end, [&](Var a, Var b) { return std::popcount(domains[a]) < std::popcount(domains[b]); }));
+      std::iter_swap(first, std::min_element(first, end, [&](Var a, Var b) {
+                       return std::popcount(domains[a]) < std::popcount(domains[b]);
+                     }));
       budget.spend(static_cast<uint64_t>(end - first));
       turns.push_back({domains[*first], domains.mark()});
     }
     // A player who has found a winning move, or has none left, hands the result back.
-    while (is_decided && !turns.empty() && (exists_wins != prefix.is_universal(order[turns.size() - 1]) || turns.back().untried == 0)) turns.pop_back();
+    while (is_decided && !turns.empty() &&
+           (exists_wins != prefix.is_universal(order[turns.size() - 1]) || turns.back().untried == 0))
+      turns.pop_back();
     if (turns.empty()) return exists_wins ? last_win : std::nullopt;
 
     Turn& turn = turns.back();

@@ -33,7 +33,8 @@ class ClauseRelations {
   static Relation all_but(const Tuple& excluded) {
     Relation relation{"(", static_cast<uint32_t>(excluded.size()), {}};
     for (size_t place = 0; place < excluded.size(); ++place) {
-      relation.name.append(place > 0 ? " ∨ " : "").append(excluded[place] == 1 ? "¬" : "") += static_cast<char>('a' + place);
+      relation.name.append(place > 0 ? " ∨ " : "").append(excluded[place] == 1 ? "¬" : "") +=
+          static_cast<char>('a' + place);
     }
     relation.name += excluded.empty() ? "⊥)" : ")";
     for (uint32_t row = 0; row < 1U << excluded.size(); ++row) {

@@ -1,4 +1,5 @@
 #include "core/cnf.hpp"
+
 #include <algorithm>
 
 namespace clausewise {
@@ -76,17 +77,6 @@ Cnf assigned(const Cnf& cnf, std::span<const Lit> lits) {
 Cnf selected(const Cnf& cnf, std::span<const ClauseId> clauses) {
   Cnf result(cnf.variable_count());
   for (const ClauseId id : clauses) result.add(cnf[id]);
-  return result;
-}
-
-Cnf renamed(const Cnf& cnf, const VarMap<bool>& flipped) {
-  Cnf result(cnf.variable_count());
-  std::vector<Lit> clause;
-  for (ClauseId id = 0; id < cnf.size(); ++id) {
-    clause.clear();
-    for (const Lit lit : cnf[id]) clause.push_back(lit.negated_if(flipped[lit.var()]));
-    result.add(clause);
-  }
   return result;
 }
 

@@ -26,7 +26,13 @@ class Cnf {
   bool add(std::initializer_list<Lit> clause) { return add(Clause(clause.begin(), clause.size())); }
 
   void declare_variables(uint32_t count) { variable_count_ = count > variable_count_ ? count : variable_count_; }
+  void reserve(size_t clauses, size_t literals) { clauses_.reserve(clauses, literals); }
   Var new_variable() { return Var(variable_count_++); }
+
+  /// Negates every occurrence of the flipped variables.
+  void rename(const VarMap<bool>& flipped) {
+    for (Lit& lit : clauses_.items()) lit = lit.negated_if(flipped[lit.var()]);
+  }
 
   Clause operator[](ClauseId id) const { return clauses_[id]; }
   uint32_t size() const { return clauses_.size(); }
@@ -64,7 +70,10 @@ Cnf assigned(const Cnf& cnf, std::span<const Lit> lits);
 /// Just these clauses, over the same variables.
 Cnf selected(const Cnf& cnf, std::span<const ClauseId> clauses);
 
-/// Negates every occurrence of the flipped variables. Clauses keep their ids.
-Cnf renamed(const Cnf& cnf, const VarMap<bool>& flipped);
+/// A renamed copy. Clauses keep their ids.
+inline Cnf renamed(Cnf cnf, const VarMap<bool>& flipped) {
+  cnf.rename(flipped);
+  return cnf;
+}
 
 }  // namespace clausewise

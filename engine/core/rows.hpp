@@ -29,9 +29,19 @@ class Rows {
   }
 
   void add(std::span<const Item> row) {
-    items_.insert(items_.end(), row.begin(), row.end());
+    // Rows are short, and a plain loop beats the call that `insert` makes.
+    for (const Item& item : row) items_.push_back(item);
     starts_.push_back(static_cast<uint32_t>(items_.size()));
   }
+
+  void reserve(size_t rows, size_t items) {
+    starts_.reserve(rows + 1);
+    items_.reserve(items);
+  }
+
+  /// All rows, one after the other.
+  std::span<Item> items() & { return items_; }
+  std::vector<Item> items() && { return std::move(items_); }
 
   std::span<const Item> operator[](uint32_t row) const {
     return {items_.data() + starts_[row], starts_[row + 1] - starts_[row]};

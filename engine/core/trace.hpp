@@ -14,12 +14,17 @@ struct TraceEvent {
     Chosen,    ///< the algorithm was free to choose, and set `lit`
     Rejected,  ///< a look-ahead from `lit` ended in a conflict in `clause`
     Undone,    ///< every way to go on from `lit` failed, and it was taken back
+    Offered,   ///< after the rule `clause`, `lit` needs the `related` universals
+    Sink,      ///< `lit` is made true since it implies nothing false, in a component with `related`
+    Copies,    ///< `lit` shares a component with the one `related` universal literal
+    Avoids,    ///< `lit` is made true since its negation implies the one `related` universal literal
     Remaining  ///< `lit` was set because its negation had been rejected
   };
 
   Kind kind;
   Lit lit;
   ClauseId clause = kNoClause;
+  std::vector<Lit> related = {};
 };
 
 /// Keeps the first `capacity` events and counts the rest.
@@ -33,6 +38,10 @@ class Recording {
   }
   std::span<const Event> events() const { return events_; }
   std::span<Event> events() { return events_; }
+  size_t capacity() const { return capacity_; }
+  bool is_full() const { return count_ >= capacity_; }
+  /// Counts events that were not worth making, because the recording is full.
+  void skip(size_t count) { count_ += count; }
   size_t count() const { return count_; }
 
  private:

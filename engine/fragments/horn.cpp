@@ -15,11 +15,10 @@ struct Rule {
 }  // namespace
 
 Marking mark_horn(const Cnf& cnf, std::span<const Var> given, std::optional<Var> forbidden) {
-  const auto rules_using = Rows<ClauseId>::grouped(cnf.variable_count(), [&](const auto& emit) {
+  const auto rules_using = Rows<ClauseId>::grouped(cnf.variable_count() + 1, [&](const auto& emit) {
+    // Heads go to a spare last row: a branch on the sign would be mispredicted half of the time.
     for (ClauseId id = 0; id < cnf.size(); ++id) {
-      for (const Lit lit : cnf[id]) {
-        if (!lit.is_positive()) emit(lit.var().index(), id);
-      }
+      for (const Lit lit : cnf[id]) emit(lit.is_positive() ? cnf.variable_count() : lit.var().index(), id);
     }
   });
   std::vector<Rule> rules(cnf.size());
@@ -39,13 +38,12 @@ Marking mark_horn(const Cnf& cnf, std::span<const Var> given, std::optional<Var>
   };
 
   for (ClauseId id = 0; id < cnf.size(); ++id) {
+    Rule rule;
     for (const Lit lit : cnf[id]) {
-      if (lit.is_positive()) {
-        rules[id].head = lit;
-      } else {
-        ++rules[id].unmarked_in_body;
-      }
+      rule.head = lit.is_positive() ? lit : rule.head;
+      rule.unmarked_in_body += lit.is_positive() ? 0 : 1;
     }
+    rules[id] = rule;
     if (rules[id].unmarked_in_body == 0) fire(id);
   }
   for (size_t next = 0; next < queue.size() && !marking.conflict; ++next) {

@@ -16,6 +16,27 @@ ImplicationGraph::ImplicationGraph(const Cnf& cnf)
                               })),
       components_(strong_components(edges_)) {}
 
+void ImplicationGraph::record_sinks_first(Trace& trace,
+                                          const std::function<std::optional<TraceEvent>(Lit)>& event_for) const {
+  constexpr size_t kMostRelated = 30;
+  const auto wanted = static_cast<uint32_t>(std::min<uint64_t>(component_count(), uint64_t{4} * trace.capacity()));
+  const auto members = Rows<Lit>::grouped(wanted, [&](const auto& emit) {
+    for (uint32_t index = 0; index < edges_.size(); ++index) {
+      if (components_.of_node[index] < wanted) emit(components_.of_node[index], Lit::from_index(index));
+    }
+  });
+  for (uint32_t component = 0; component < wanted; ++component) {
+    for (const Lit lit : members[component]) {
+      std::optional<TraceEvent> event = trace.is_full() ? std::nullopt : event_for(lit);
+      if (!event) continue;
+      for (const Lit other : members[component].first(std::min(kMostRelated, members[component].size()))) {
+        if (event->kind == TraceEvent::Kind::Sink && other != lit) event->related.push_back(other);
+      }
+      trace.record(*event);
+    }
+  }
+}
+
 Path ImplicationGraph::shortest_path(Lit from, Lit to) const {
   // The edges do not store their clauses, which only a refutation needs.
   const Occurrences occurrences(cnf_);

@@ -1,10 +1,13 @@
 // The graph of a 2-CNF: a ∨ b gives the edges ¬a → b and ¬b → a, and a unit clause a gives ¬a → a.
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <span>
 
 #include "core/components.hpp"
 #include "core/derivation.hpp"
+#include "core/trace.hpp"
 
 namespace clausewise {
 
@@ -22,6 +25,10 @@ class ImplicationGraph {
   bool is_contradictory(Var var) const { return component(positive(var)) == component(negative(var)); }
   /// Of two opposite literals, the one nearer the sinks cannot imply the other, and so may be true.
   bool is_downstream(Lit lit) const { return component(lit) < component(~lit); }
+
+  /// Records the event, if any, for each literal in the order of the components. A Sink event gets the
+  /// rest of its component. It stops early on a large graph.
+  void record_sinks_first(Trace& trace, const std::function<std::optional<TraceEvent>(Lit)>& event_for) const;
 
   /// `to` is reachable from `from`.
   Path shortest_path(Lit from, Lit to) const;

@@ -57,11 +57,51 @@ class Renamer {
   const VarMap<bool>& flipped_;
 };
 
+/// Makes a literal a head, follows what that forces, and tries its negation if that fails (del Val, "On
+/// 2-SAT and Renamable Horn"). This is usually several times faster than the graph, but it can be
+/// quadratic and explains no failure, so it gives up after linear work.
+std::optional<Renaming> guess_heads(const Cnf& cnf) {
+  const Occurrences occurrences(cnf);
+  LitMap<uint8_t> is_head(cnf.variable_count());
+  std::vector<Lit> forced;
+  auto work_left = static_cast<int64_t>(8 * cnf.literal_count());
+  const auto try_head = [&](Lit first) {
+    forced.assign(1, first);
+    is_head[first] = 1;
+    bool clashes = false;
+    for (size_t next = 0; next < forced.size() && !clashes && work_left >= 0; ++next) {
+      const Lit head = forced[next];
+      for (const ClauseId id : occurrences[head]) {
+        work_left -= static_cast<int64_t>(cnf[id].size());
+        for (const Lit other : cnf[id]) {
+          if (other == head || is_head[~other] != 0) continue;
+          clashes = clashes || is_head[other] != 0;
+          is_head[~other] = 1;
+          forced.push_back(~other);
+        }
+      }
+    }
+    if (!clashes) return work_left >= 0;
+    for (const Lit lit : forced) is_head[lit] = 0;
+    return false;
+  };
+
+  Renaming renaming{VarMap<bool>(cnf.variable_count())};
+  for (const Var var : cnf.variables()) {
+    const bool is_decided = is_head[positive(var)] != 0 || is_head[negative(var)] != 0;
+    if (!is_decided && !try_head(positive(var)) && !try_head(negative(var))) return std::nullopt;
+    renaming.flipped[var] = is_head[negative(var)] != 0;
+  }
+  return renaming;
+}
+
 }  // namespace
 
 Evidence find_renaming(const Cnf& cnf) {
   Renaming renaming{VarMap<bool>(cnf.variable_count())};
   if (!test_shape(cnf, Shape::Horn).offender) return renaming;
+
+  if (std::optional<Renaming> guessed = guess_heads(cnf)) return std::move(*guessed);
 
   const HeadGraph graph(cnf);
   for (const Var var : cnf.variables()) {

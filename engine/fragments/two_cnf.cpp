@@ -4,7 +4,7 @@
 
 namespace clausewise {
 
-Outcome solve_two_cnf(const Cnf& cnf) {
+Outcome solve_two_cnf(const Cnf& cnf, Trace* trace) {
   if (const auto empty = find_empty_clause(cnf)) return UnitRefutation{{}, *empty};
 
   const ImplicationGraph graph(cnf);
@@ -17,6 +17,11 @@ Outcome solve_two_cnf(const Cnf& cnf) {
     }
     model.values[var] = graph.is_downstream(lit);
   }
+  if (trace == nullptr) return model;
+  graph.record_sinks_first(*trace, [&](Lit lit) {
+    return graph.is_downstream(lit) ? std::optional(TraceEvent{TraceEvent::Kind::Sink, lit}) : std::nullopt;
+  });
+  trace->skip(cnf.variable_count() - trace->count());
   return model;
 }
 

@@ -3,10 +3,11 @@
 #pragma once
 
 #include "core/outcome.hpp"
+#include "core/trace.hpp"
 
 namespace clausewise {
 
 /// A model, or the paths from a literal to its negation and back. An empty clause refutes itself.
-Outcome solve_two_cnf(const Cnf& cnf);
+Outcome solve_two_cnf(const Cnf& cnf, Trace* trace = nullptr);
 
 }  // namespace clausewise

@@ -1,11 +1,11 @@
 #include "quantified/equivalence.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/components.hpp"
 #include "quantified/expansion.hpp"
 #include "quantified/projection.hpp"
-#include <utility>
 
 namespace clausewise {
 namespace {
@@ -17,7 +17,9 @@ Terms absorbed(Terms terms) {
   std::stable_sort(terms.begin(), terms.end(), [](const auto& a, const auto& b) { return a.size() < b.size(); });
   Terms kept;
   for (std::vector<Lit>& term : terms) {
-    const auto is_within = [&](const std::vector<Lit>& other) { return std::includes(term.begin(), term.end(), other.begin(), other.end()); };
+    const auto is_within = [&](const std::vector<Lit>& other) {
+      return std::includes(term.begin(), term.end(), other.begin(), other.end());
+    };
     if (std::none_of(kept.begin(), kept.end(), is_within)) kept.push_back(std::move(term));
   }
   return kept;
@@ -26,7 +28,8 @@ Terms absorbed(Terms terms) {
 Terms product(const Terms& left, const Terms& right) {
   Terms terms;
   for (const std::vector<Lit>& a : left) {
-    for (const std::vector<Lit>& b : right) std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(terms.emplace_back()));
+    for (const std::vector<Lit>& b : right)
+      std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(terms.emplace_back()));
   }
   return absorbed(std::move(terms));
 }
@@ -44,7 +47,8 @@ VarMap<Terms> bodies_of(const Formula& formula, Budget& budget) {
         continue;
       }
       const Terms uses = projection.clauses_with(negative(*y));
-      const bool is_denied = std::any_of(uses.begin(), uses.end(), [](const auto& clause) { return clause.size() == 1; });
+      const bool is_denied =
+          std::any_of(uses.begin(), uses.end(), [](const auto& clause) { return clause.size() == 1; });
       for (std::vector<Lit> clause : is_denied ? Terms() : projection.clauses_with(positive(*y))) {
         std::erase(clause, positive(*y));
         bodies[*y].push_back(uses.empty() ? std::vector<Lit>() : negations(clause));
@@ -107,7 +111,8 @@ std::optional<VarMap<Rows<Lit>>> equivalence_formulas(const Formula& formula, si
       Terms sum;
       for (const std::vector<Lit>& body : bodies[y]) {
         Terms terms{{}};
-        for (auto lit = body.begin(); lit != body.end() && terms.size() <= most_terms; ++lit) terms = product(terms, functions[lit->var()]);
+        for (auto lit = body.begin(); lit != body.end() && terms.size() <= most_terms; ++lit)
+          terms = product(terms, functions[lit->var()]);
         if (terms.size() > most_terms) return std::nullopt;
         sum.insert(sum.end(), terms.begin(), terms.end());
         sum = absorbed(std::move(sum));
@@ -133,7 +138,9 @@ CircuitStrategy equivalence_circuit(const Formula& formula, Budget& budget) {
     strategy.wires[y] = derived[y];
     for (uint32_t k = 0; k < expansion.universals_before(y); ++k) {
       const Lit without_k = derived[expansion.copy(y, k + 1)];
-      if (without_k != derived[y]) strategy.wires[y] = circuit.both(strategy.wires[y], circuit.either(positive(expansion.universals()[k]), without_k));
+      if (without_k != derived[y])
+        strategy.wires[y] =
+            circuit.both(strategy.wires[y], circuit.either(positive(expansion.universals()[k]), without_k));
     }
   }
   return strategy;
@@ -150,7 +157,8 @@ Cnf equivalence_failure(const Formula& formula, CircuitStrategy strategy, Budget
   std::vector<Lit> clause;
   for (ClauseId id = 0; id < expanded.size(); ++id) {
     clause.clear();
-    for (const Lit lit : expanded[id]) clause.push_back(lit.var().index() < count ? lit : Lit::from_index(lit.index() + 2 * shift));
+    for (const Lit lit : expanded[id])
+      clause.push_back(lit.var().index() < count ? lit : Lit::from_index(lit.index() + 2 * shift));
     failure.add(clause);
   }
   return failure;

@@ -28,13 +28,15 @@ double Expansion::plays_of(uint32_t universal_count) const {
 /// How many universals, from the first, can make a difference to the clause.
 uint32_t Expansion::reach_of(Clause clause) const {
   uint32_t reach = 0;
-  for (const Lit lit : clause) reach = std::max(reach, before_[lit.var()] + (formula_.prefix.is_universal(lit.var()) ? 1 : 0));
+  for (const Lit lit : clause)
+    reach = std::max(reach, before_[lit.var()] + (formula_.prefix.is_universal(lit.var()) ? 1 : 0));
   return reach;
 }
 
 Expansion::Size Expansion::size() const {
   Size size;
-  for (const Var var : formula_.matrix.variables()) size.variables += formula_.prefix.is_universal(var) ? 0 : copy_count(var);
+  for (const Var var : formula_.matrix.variables())
+    size.variables += formula_.prefix.is_universal(var) ? 0 : copy_count(var);
   for (ClauseId id = 0; id < formula_.matrix.size(); ++id) {
     const Clause clause = formula_.matrix[id];
     uint32_t universals = 0;
@@ -61,7 +63,8 @@ Cnf Expansion::build(Budget& budget) {
   first_copy_.resize(formula_.matrix.variable_count());
   for (const Var var : formula_.matrix.variables()) {
     first_copy_[var] = result.variable_count();
-    if (!formula_.prefix.is_universal(var)) result.declare_variables(result.variable_count() + static_cast<uint32_t>(copy_count(var)) - 1);
+    if (!formula_.prefix.is_universal(var))
+      result.declare_variables(result.variable_count() + static_cast<uint32_t>(copy_count(var)) - 1);
   }
   for (ClauseId id = 0; id < formula_.matrix.size(); ++id) {
     budget.set_progress(result.size(), "clauses");
@@ -75,7 +78,8 @@ void Expansion::add_copies(ClauseId id, Cnf& result, Budget& budget) {
   uint32_t seen_by_existentials = 0;
   std::vector<uint32_t> must_clear;
   for (const Lit lit : clause) {
-    if (!formula_.prefix.is_universal(lit.var())) seen_by_existentials = std::max(seen_by_existentials, before_[lit.var()]);
+    if (!formula_.prefix.is_universal(lit.var()))
+      seen_by_existentials = std::max(seen_by_existentials, before_[lit.var()]);
     if (formula_.prefix.is_universal(lit.var()) && lit.is_positive()) must_clear.push_back(before_[lit.var()]);
   }
   // In Φ∃exp, universals after the clause's existentials only repeat a copy, and can be taken as false.

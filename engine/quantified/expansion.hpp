@@ -36,14 +36,18 @@ class Expansion {
   Cnf build(Budget& budget);
 
   // After `build`:
-  Var copy(Var existential, uint32_t play) const { return play == 0 ? existential : Var(first_copy_[existential] + play - 1); }
+  Var copy(Var existential, uint32_t play) const {
+    return play == 0 ? existential : Var(first_copy_[existential] + play - 1);
+  }
   ClauseId origin(ClauseId expanded) const { return origins_[expanded]; }
 
   const std::vector<Var>& universals() const { return universals_; }
   /// For a universal, that is its place.
   uint32_t universals_before(Var var) const { return before_[var]; }
   double copy_count(Var existential) const { return plays_of(before_[existential]); }
-  bool clears(uint32_t play, uint32_t place) const { return kind_ == Kind::Poly ? play == place + 1 : place < 32 && (play >> place & 1U) != 0; }
+  bool clears(uint32_t play, uint32_t place) const {
+    return kind_ == Kind::Poly ? play == place + 1 : place < 32 && (play >> place & 1U) != 0;
+  }
 
  private:
   double plays_of(uint32_t universal_count) const;

@@ -3,7 +3,7 @@
 //
 // A universal needs itself. A rule offers its head the union of its body's sets, and V(x) is the
 // greatest set of universals before x that lies within every offer. The sets are computed for one
-// strip of universals at a time, which bounds the memory.
+// strip of universals at a time, which bounds the memory, and only where those universals lead.
 #pragma once
 
 #include <array>
@@ -20,11 +20,13 @@ namespace clausewise {
 class Needs {
  public:
   /// `all_ones` is the marking in which all universals are given.
-  Needs(const Formula& formula, const Marking& all_ones, Budget& budget);
+  Needs(const Formula& formula, const Marking& all_ones, Budget& budget, Trace* trace);
 
   /// Computes all sets, restricted to the strip that starts at the universal in place `first`.
   void compute_strip(uint32_t first);
   const Strip& operator[](Var var) const { return sets_[var.index()]; }
+  /// The existentials whose sets in this strip may be other than empty.
+  std::vector<Var> reached_existentials() const;
 
   /// For a universal, that is its place.
   const VarMap<uint32_t>& universals_before() const { return universals_before_; }
@@ -38,23 +40,31 @@ class Needs {
   struct Rule {
     uint32_t head;
     std::array<uint32_t, kBodyLength> body;
+    ClauseId clause;
+    uint32_t component = 0;
   };
 
-  void add_rule(Clause clause, Var head, std::vector<Rule>& rules);
-  void order_by_component(const std::vector<Rule>& rules);
-  bool offer(const Rule& rule);
+  void add_rule(ClauseId id, Var head);
+  void order_by_component();
+  std::vector<uint32_t> start_strip(uint32_t first);
+  bool offer(const Rule& rule, bool is_first_offer);
 
   const Formula& formula_;
   Budget& budget_;
+  std::vector<Var> universals_;
+  /// Null unless all universals fit in one strip.
+  Trace* trace_;
   VarMap<uint32_t> universals_before_;
   uint32_t node_count_;
   /// Bodies before heads, as far as cycles allow.
   std::vector<Rule> rules_;
-  /// For each node, the rules that use it and lie on a cycle with it.
-  Rows<uint32_t> cyclic_uses_;
-  /// Where each component's rules end.
-  std::vector<uint32_t> component_ends_;
+  Rows<uint32_t> rules_using_;
+  Rows<uint32_t> rules_for_;
+  /// Empty outside `reached_`.
   std::vector<Strip> sets_;
+  std::vector<uint32_t> reached_;
+  std::vector<bool> is_reached_;
+  std::vector<bool> is_waiting_;
 };
 
 }  // namespace clausewise

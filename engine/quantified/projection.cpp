@@ -6,7 +6,10 @@
 namespace clausewise {
 
 Projection::Projection(const Cnf& cnf, Budget& budget)
-    : budget_(budget), occurrences_(cnf.variable_count()), live_count_(cnf.variable_count()), index_(cnf.variable_count()) {
+    : budget_(budget),
+      occurrences_(cnf.variable_count()),
+      live_count_(cnf.variable_count()),
+      index_(cnf.variable_count()) {
   for (ClauseId id = 0; id < cnf.size(); ++id) {
     std::vector<Lit> sorted(cnf[id].begin(), cnf[id].end());
     std::sort(sorted.begin(), sorted.end());
@@ -74,7 +77,8 @@ Cnf Projection::result() const {
   for (ClauseId id = 0; id < clauses_.size(); ++id) {
     if (!is_removed_[id]) live.push_back(id);
   }
-  std::stable_sort(live.begin(), live.end(), [&](ClauseId a, ClauseId b) { return clauses_[a].size() < clauses_[b].size(); });
+  std::stable_sort(live.begin(), live.end(),
+                   [&](ClauseId a, ClauseId b) { return clauses_[a].size() < clauses_[b].size(); });
   Cnf cnf;
   SubsumptionIndex shorter(live_count_.variable_count());
   for (const ClauseId id : live) {

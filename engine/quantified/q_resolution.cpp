@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "fragments/horn.hpp"
-#include <utility>
 
 namespace clausewise {
 namespace {
@@ -15,7 +15,10 @@ using Rule = QStep::Rule;
 class Deriver {
  public:
   Deriver(const Formula& formula, Budget& budget)
-      : formula_(formula), budget_(budget), unit_of_(formula.matrix.variable_count()), needs_(formula.matrix.variable_count()) {
+      : formula_(formula),
+        budget_(budget),
+        unit_of_(formula.matrix.variable_count()),
+        needs_(formula.matrix.variable_count()) {
     result_.units.resize(formula.matrix.variable_count());
   }
 
@@ -76,7 +79,8 @@ class Deriver {
       clause = std::move(resolvent);
       last = add({Rule::Resolve, last, unit_of_[lit.var()], clause});
     }
-    const auto head = std::find_if(clause.begin(), clause.end(), [&](Lit lit) { return !formula_.prefix.is_universal(lit.var()); });
+    const auto head =
+        std::find_if(clause.begin(), clause.end(), [&](Lit lit) { return !formula_.prefix.is_universal(lit.var()); });
     const uint32_t depth = head == clause.end() ? 0 : formula_.prefix.depth(head->var());
     std::erase_if(clause, [&](Lit lit) { return formula_.prefix.depth(lit.var()) > depth; });
     return add({Rule::Reduce, last, 0, clause});

@@ -32,12 +32,15 @@ std::vector<Goal> find_goals(const Formula& formula, const Assignment& derivable
 
 }  // namespace
 
-Outcome solve_quantified_horn(const Formula& formula, Budget& budget) {
+Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* trace) {
   const std::vector<Var> universals = formula.prefix.universals();
   const Marking all_ones = mark_horn(formula.matrix, universals);
   if (all_ones.conflict) return refute_by_plays(formula, std::nullopt);
 
-  Needs needs(formula, all_ones, budget);
+  for (size_t i = 0; trace != nullptr && i < all_ones.steps.size(); ++i)
+    trace->record({TraceEvent::Kind::Forced, all_ones.steps[i].lit, all_ones.steps[i].clause});
+
+  Needs needs(formula, all_ones, budget, trace);
   const std::vector<Goal> goals = find_goals(formula, all_ones.marked, needs.universals_before());
   auto goal = goals.begin();
   std::vector<std::pair<Var, Var>> conjuncts;
@@ -52,9 +55,8 @@ Outcome solve_quantified_horn(const Formula& formula, Budget& budget) {
       if (std::none_of(clause.begin(), clause.end(), needs_head))
         return refute_by_plays(formula, universals[goal->place_of_head]);
     }
-    for (const Forced& step : all_ones.steps) {
-      needs[step.lit.var()].for_each(
-          [&](uint32_t bit) { conjuncts.emplace_back(step.lit.var(), universals[first + bit]); });
+    for (const Var var : needs.reached_existentials()) {
+      needs[var].for_each([&](uint32_t bit) { conjuncts.emplace_back(var, universals[first + bit]); });
       budget.require_memory(conjuncts.size() * (sizeof(conjuncts[0]) + sizeof(Lit)));
     }
   }

@@ -6,12 +6,13 @@
 
 #include "core/budget.hpp"
 #include "core/outcome.hpp"
+#include "core/trace.hpp"
 
 namespace clausewise {
 
 /// The K₂ model that Theorem 14 builds from the least model of Φ∃poly, which is also the BSZ model;
 /// or the plays that refute the formula.
-Outcome solve_quantified_horn(const Formula& formula, Budget& budget);
+Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* trace = nullptr);
 
 /// The refutation by the play that sets all universals, and then the one that clears `deviation`.
 /// One of the two must lead to a conflict.

@@ -46,7 +46,7 @@ std::optional<PathRefutation> trace_universals(const Formula& formula, const Imp
 
 }  // namespace
 
-Outcome solve_quantified_two_cnf(const Formula& formula) {
+Outcome solve_quantified_two_cnf(const Formula& formula, Trace* trace) {
   if (const auto empty = find_empty_clause(formula.matrix)) return UnitRefutation{{}, *empty};
 
   const ImplicationGraph graph(formula.matrix);
@@ -68,6 +68,16 @@ Outcome solve_quantified_two_cnf(const Formula& formula) {
       strategy.conjunctions.add({});
     }
   }
+  if (trace == nullptr) return strategy;
+  graph.record_sinks_first(*trace, [&](Lit lit) -> std::optional<TraceEvent> {
+    using Event = TraceEvent::Kind;
+    const std::optional<Lit> copied = facts[graph.component(lit)].holds;
+    if (formula.prefix.is_universal(lit.var()) || strategy.negated[lit.var()] == lit.is_positive()) return std::nullopt;
+    if (copied) return TraceEvent{Event::Copies, lit, kNoClause, {*copied}};
+    const std::optional<Lit> danger = facts[graph.component(~lit)].reaches;
+    return danger ? TraceEvent{Event::Avoids, lit, kNoClause, {*danger}} : TraceEvent{Event::Sink, lit};
+  });
+  trace->skip(formula.matrix.variable_count() - formula.prefix.universals().size() - trace->count());
   return strategy;
 }
 

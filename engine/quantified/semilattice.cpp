@@ -21,7 +21,8 @@ bool all_rows_near(uint32_t row, uint32_t loose, const auto& holds) {
 std::optional<TableStrategy> find_table_model(const Formula& formula, Budget& budget) {
   Expansion expansion(formula, Expansion::Kind::Exp);
   const Cnf expanded = expansion.build(budget);
-  const Outcome outcome = test_shape(expanded, Shape::Horn).offender ? solve_by_cdcl(expanded, budget) : solve_horn(expanded);
+  const Outcome outcome =
+      test_shape(expanded, Shape::Horn).offender ? solve_by_cdcl(expanded, budget) : solve_horn(expanded);
   const auto* model = std::get_if<Model>(&outcome);
   if (model == nullptr) return std::nullopt;
   TableStrategy strategy(formula.matrix.variable_count());
@@ -101,7 +102,8 @@ TableStrategy as_tables(const Formula& formula, const CircuitStrategy& strategy)
     for (size_t place = 0; place < universals.size(); ++place) play[universals[place]] = (row >> place & 1U) == 0;
     const Assignment values = strategy.circuit.evaluate(play);
     for (const Var var : formula.matrix.variables()) {
-      if (!formula.prefix.is_universal(var) && row < 1U << before[var]) tables[var].push_back(holds(values, strategy.wires[var]));
+      if (!formula.prefix.is_universal(var) && row < 1U << before[var])
+        tables[var].push_back(holds(values, strategy.wires[var]));
     }
   }
   return tables;
@@ -111,7 +113,8 @@ CircuitStrategy as_circuit(const Formula& formula, const TableStrategy& strategy
   const std::vector<Var> universals = formula.prefix.universals();
   CircuitStrategy result(formula.matrix.variable_count());
   for (const Var var : formula.matrix.variables()) {
-    if (!formula.prefix.is_universal(var)) result.wires[var] = result.circuit.any_term(as_terms(strategy[var], universals));
+    if (!formula.prefix.is_universal(var))
+      result.wires[var] = result.circuit.any_term(as_terms(strategy[var], universals));
   }
   return result;
 }

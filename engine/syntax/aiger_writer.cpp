@@ -11,7 +11,8 @@ std::string write_aiger(const CircuitStrategy& strategy, std::span<const Var> in
   VarMap<bool> is_needed(circuit.wire_count());
   for (const Var var : outputs) is_needed[strategy.wires[var].var()] = true;
   for (size_t gate = circuit.gates().size(); gate-- > 0;) {
-    for (const Lit wire : circuit.gates()[gate]) is_needed[wire.var()] = is_needed[wire.var()] || is_needed[gate_of(gate)];
+    for (const Lit wire : circuit.gates()[gate])
+      is_needed[wire.var()] = is_needed[wire.var()] || is_needed[gate_of(gate)];
   }
 
   // AIGER's literal 0 is false and 1 is true; variable v has the literals 2v and 2v + 1.
@@ -29,14 +30,15 @@ std::string write_aiger(const CircuitStrategy& strategy, std::span<const Var> in
   for (size_t gate = 0; gate < circuit.gates().size(); ++gate) {
     if (!is_needed[gate_of(gate)]) continue;
     code[gate_of(gate)] = 2 * ++count;
-    gates += literal(positive(gate_of(gate))) + " " + literal(circuit.gates()[gate][0]) + " " + literal(circuit.gates()[gate][1]) + "\n";
+    gates += literal(positive(gate_of(gate))) + " " + literal(circuit.gates()[gate][0]) + " " +
+             literal(circuit.gates()[gate][1]) + "\n";
   }
   for (size_t i = 0; i < outputs.size(); ++i) {
     ports += literal(strategy.wires[outputs[i]]) + "\n";
     symbols += "o" + std::to_string(i) + " " + name_of(outputs[i]) + "\n";
   }
-  return "aag " + std::to_string(count) + " " + std::to_string(inputs.size()) + " 0 " + std::to_string(outputs.size()) + " " +
-         std::to_string(count - inputs.size()) + "\n" + ports + gates + symbols;
+  return "aag " + std::to_string(count) + " " + std::to_string(inputs.size()) + " 0 " + std::to_string(outputs.size()) +
+         " " + std::to_string(count - inputs.size()) + "\n" + ports + gates + symbols;
 }
 
 }  // namespace clausewise

@@ -14,16 +14,20 @@ namespace {
 
 using Kind = TokenKind;
 
-bool is_keyword(const Token& token, std::string_view word) { return token.kind == Kind::Name && lower_case(token.name) == word; }
+bool is_keyword(const Token& token, std::string_view word) {
+  return token.kind == Kind::Name && lower_case(token.name) == word;
+}
 
 class ConstraintReader {
  public:
-  explicit ConstraintReader(std::string_view text) : lexer_(text, Syntax::Formula, Lexer::Equals::Allowed), values_(lexer_, network_) {}
+  explicit ConstraintReader(std::string_view text)
+      : lexer_(text, Syntax::Formula, Lexer::Equals::Allowed), values_(lexer_, network_) {}
 
   Document read() && {
     network_.values = {"0", "1"};
     if (is_keyword(lexer_.peek(), "domain")) network_.values = values_.take_domain();
-    while (skip_semicolons() && is_keyword(lexer_.peek(), "relation") && lexer_.peek(1).kind == Kind::Name) read_relation();
+    while (skip_semicolons() && is_keyword(lexer_.peek(), "relation") && lexer_.peek(1).kind == Kind::Name)
+      read_relation();
     while (lexer_.peek().kind == Kind::Forall || lexer_.peek().kind == Kind::Exists) read_quantifier();
     while (skip_semicolons()) read_conjunction();
     network_.variable_count = document_.user_variable_count;
@@ -44,17 +48,21 @@ class ConstraintReader {
     lexer_.take();
     const Token name = lexer_.take();
     if (!relations_.try_emplace(name.name, static_cast<uint32_t>(network_.relations.size())).second) {
-      throw SyntaxError(name.span, "The relation " + in_quotes(name.name) + " is declared twice. Rename one of the two.");
+      throw SyntaxError(name.span,
+                        "The relation " + in_quotes(name.name) + " is declared twice. Rename one of the two.");
     }
     values_.expect(Kind::Equals, "“=” and the relation’s tuples");
     values_.expect(Kind::OpenBrace, "“{” before the tuples");
     Relation relation{name.name, 0, {}};
     for (; lexer_.peek().kind != Kind::CloseBrace; values_.skip(Kind::Comma)) {
       const Span start = lexer_.peek().span;
-      const Tuple& tuple = relation.tuples.emplace_back(values_.skip(Kind::OpenRound) ? values_.take_list(Kind::CloseRound) : Tuple{values_.take_value()});
+      const Tuple& tuple = relation.tuples.emplace_back(
+          values_.skip(Kind::OpenRound) ? values_.take_list(Kind::CloseRound) : Tuple{values_.take_value()});
       if (relation.tuples.size() == 1) relation.arity = static_cast<uint32_t>(tuple.size());
       if (tuple.size() != relation.arity) {
-        throw SyntaxError({start.from, values_.last().span.to}, "This tuple has " + counted(tuple.size(), "value") + ", but the first has " + std::to_string(relation.arity) + ".");
+        throw SyntaxError({start.from, values_.last().span.to}, "This tuple has " + counted(tuple.size(), "value") +
+                                                                    ", but the first has " +
+                                                                    std::to_string(relation.arity) + ".");
       }
     }
     lexer_.take();
@@ -67,8 +75,11 @@ class ConstraintReader {
     const Token quantifier = lexer_.take();
     Prefix& prefix = document_.formula.prefix;
     for (const Token& name : take_binders(lexer_, quantifier)) {
-      if (values_.find(name)) throw SyntaxError(name.span, in_quotes(name.name) + " is a value, so it cannot be a variable too. Rename one of the two.");
-      if (relations_.contains(name.name)) throw SyntaxError(name.span, "Put a colon between the variables and the first constraint.");
+      if (values_.find(name))
+        throw SyntaxError(name.span,
+                          in_quotes(name.name) + " is a value, so it cannot be a variable too. Rename one of the two.");
+      if (relations_.contains(name.name))
+        throw SyntaxError(name.span, "Put a colon between the variables and the first constraint.");
       if (quantifier.kind == Kind::Forall && !prefix.has_universals()) document_.first_universal = name.span;
       prefix.bind(quantifier.kind == Kind::Forall ? Quantifier::Forall : Quantifier::Exists, scopes_.open(name));
     }
@@ -79,12 +90,16 @@ class ConstraintReader {
     std::vector<Span> open;
     do {
       while (values_.skip(Kind::OpenRound)) open.push_back(values_.last().span);
-      lexer_.peek().kind == Kind::Name && lexer_.peek(1).kind == Kind::OpenRound && !lexer_.peek(1).starts_line ? read_constraint() : read_clause();
+      lexer_.peek().kind == Kind::Name&& lexer_.peek(1).kind == Kind::OpenRound && !lexer_.peek(1).starts_line
+          ? read_constraint()
+          : read_clause();
       while (!open.empty() && values_.skip(Kind::CloseRound)) open.pop_back();
     } while (values_.skip(Kind::And));
     const Token& next = lexer_.peek();
-    const bool is_over = next.kind == Kind::End || next.kind == Kind::Semicolon || (next.starts_line && starts_operand(next.kind));
-    if (!is_over) throw SyntaxError(next.span, "Constraints can only be joined by “&”, or stand on lines of their own.");
+    const bool is_over =
+        next.kind == Kind::End || next.kind == Kind::Semicolon || (next.starts_line && starts_operand(next.kind));
+    if (!is_over)
+      throw SyntaxError(next.span, "Constraints can only be joined by “&”, or stand on lines of their own.");
     if (!open.empty()) throw SyntaxError(open.back(), "This “(” is not closed. Add its closing bracket.");
   }
 
@@ -92,7 +107,8 @@ class ConstraintReader {
     const Token name = lexer_.take();
     const auto found = relations_.find(name.name);
     if (found == relations_.end()) {
-      throw SyntaxError(name.span, "There is no relation " + in_quotes(name.name) + ". Declare it above, as in “relation " + name.name + " = {(0, 1)}”.");
+      throw SyntaxError(name.span, "There is no relation " + in_quotes(name.name) +
+                                       ". Declare it above, as in “relation " + name.name + " = {(0, 1)}”.");
     }
     lexer_.take();
     Constraint constraint{found->second, {}};
@@ -103,9 +119,11 @@ class ConstraintReader {
 
     const Span span{name.span.from, values_.last().span.to};
     Relation& relation = network_.relations[found->second];
-    if (relation.arity == 0) relation.arity = static_cast<uint32_t>(constraint.scope.size());  // an empty relation does not show its arity
+    if (relation.arity == 0)
+      relation.arity = static_cast<uint32_t>(constraint.scope.size());  // an empty relation does not show its arity
     if (constraint.scope.size() != relation.arity) {
-      throw SyntaxError(span, in_quotes(name.name) + " takes " + counted(relation.arity, "argument") + ", not " + std::to_string(constraint.scope.size()) + ".");
+      throw SyntaxError(span, in_quotes(name.name) + " takes " + counted(relation.arity, "argument") + ", not " +
+                                  std::to_string(constraint.scope.size()) + ".");
     }
     add(std::move(constraint), span);
   }
@@ -121,19 +139,24 @@ class ConstraintReader {
       network_.relations.push_back({"{" + token.name + "}", 1, {{*value}}});
       add({static_cast<uint32_t>(network_.relations.size() - 1), {var}}, token.span);
     } else if (var.index() == known && !document_.formula.prefix.empty() && document_.warnings.empty()) {
-      document_.warnings.push_back({token.span, in_quotes(token.name) + " is neither a value nor bound by a quantifier, so it is a free variable."});
+      document_.warnings.push_back(
+          {token.span,
+           in_quotes(token.name) + " is neither a value nor bound by a quantifier, so it is a free variable."});
     }
     return var;
   }
 
   void read_clause() {
     const Token first = lexer_.peek();
-    if (first.kind == Kind::Forall || first.kind == Kind::Exists) throw SyntaxError(first.span, "With constraints, all quantifiers stand in front.");
+    if (first.kind == Kind::Forall || first.kind == Kind::Exists)
+      throw SyntaxError(first.span, "With constraints, all quantifiers stand in front.");
     if (is_keyword(first, "domain") || is_keyword(first, "relation")) {
-      throw SyntaxError(first.span, "The one domain comes first, then the relations with their names, and then the formula.");
+      throw SyntaxError(first.span,
+                        "The one domain comes first, then the relations with their names, and then the formula.");
     }
     if (network_.values != std::vector<std::string>{"0", "1"}) {
-      throw SyntaxError(first.span, "A constraint such as “next(x, y)” should stand here. Clauses need the domain 0 1.");
+      throw SyntaxError(first.span,
+                        "A constraint such as “next(x, y)” should stand here. Clauses need the domain 0 1.");
     }
     std::vector<Lit> clause;
     do {
@@ -141,9 +164,11 @@ class ConstraintReader {
       clause.emplace_back(scopes_.use(values_.expect(Kind::Name, "a constraint or a literal")), is_positive);
     } while (values_.skip(Kind::Or));
     const Span span{first.span.from, values_.last().span.to};
-    if (clause.size() > kLongestClauseAsRelation) throw SyntaxError(span, "Among constraints, a clause has at most 10 literals.");
+    if (clause.size() > kLongestClauseAsRelation)
+      throw SyntaxError(span, "Among constraints, a clause has at most 10 literals.");
     // "a | b & c" would be a | (b & c), which is no constraint.
-    if (clause.size() > 1 && lexer_.peek().kind == Kind::And) throw SyntaxError(span, "Put brackets around this clause.");
+    if (clause.size() > 1 && lexer_.peek().kind == Kind::And)
+      throw SyntaxError(span, "Put brackets around this clause.");
     add(clause_relations_.constraint_for(clause), span);
   }
 
@@ -169,7 +194,9 @@ bool declares_constraints(std::string_view text) {
     if (!is_keyword(lexer.peek(), "domain") && !is_keyword(lexer.peek(), "relation")) return false;
     const Token& next = lexer.peek(1);
     const bool is_or = next.name == "v" && lexer.peek(2).kind != Kind::Equals;
-    return !next.starts_line && !is_or && (ValueReader::is_word(next) || next.kind == Kind::Equals || next.kind == Kind::OpenBrace || next.kind == Kind::Colon);
+    return !next.starts_line && !is_or &&
+           (ValueReader::is_word(next) || next.kind == Kind::Equals || next.kind == Kind::OpenBrace ||
+            next.kind == Kind::Colon);
   } catch (const SyntaxError&) {
     return false;
   }

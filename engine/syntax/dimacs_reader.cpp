@@ -1,5 +1,6 @@
 #include "syntax/dimacs_reader.hpp"
 
+#include <array>
 #include <utility>
 
 #include "syntax/lines.hpp"
@@ -15,6 +16,7 @@ class DimacsReader {
   Document read() && {
     skip_title();
     while (skip_space()) {
+      if (clause_.empty() && read_plain_clause()) continue;
       if (!at_number()) {
         read_word();
       } else if (const int number = read_number(); number != 0) {
@@ -63,6 +65,32 @@ class DimacsReader {
     at_ = header->from;
   }
 
+  /// The fast path, for "1 -2 0" with single spaces. On anything else it takes nothing.
+  bool read_plain_clause() {
+    constexpr size_t kLongest = 16;
+    constexpr size_t kMostDigits = 7;
+    if (text_.size() - at_ <= kLongest * (kMostDigits + 2)) return false;
+    std::array<Lit, kLongest> lits;
+    const char* next = text_.data() + at_;
+    for (size_t count = 0; count < kLongest; ++count) {
+      const bool is_negative = *next == '-';
+      next += is_negative ? 1 : 0;
+      const char* const first = next;
+      uint32_t value = 0;
+      for (; static_cast<size_t>(next - first) < kMostDigits && *next >= '0' && *next <= '9'; ++next)
+        value = 10 * value + static_cast<uint32_t>(*next - '0');
+      if (value == 0) {
+        if (next == first || is_negative || !(is_line_break(*next) || *next == ' ')) return false;
+        const auto end = static_cast<uint32_t>(next - text_.data());
+        document_.add_clause({lits.data(), count}, {static_cast<uint32_t>(std::exchange(at_, end)), end});
+        return true;
+      }
+      if (*next++ != ' ') return false;
+      lits[count] = Lit(Var(value - 1), !is_negative);
+    }
+    return false;
+  }
+
   int read_number() {
     const size_t from = at_;
     const bool is_negative = text_[at_] == '-';
@@ -89,6 +117,10 @@ class DimacsReader {
       if (header_) throw SyntaxError(token_, "This is a second header. A file holds one formula: remove the line.");
       header_ = read_dimacs_header(text_, token_.from);
       at_ = header_->span.to;
+      // The header may lie, but a clause takes at least two bytes, and a literal as many.
+      const auto clauses = static_cast<size_t>(std::min<uint64_t>(header_->clause_count.value_or(0), text_.size() / 2));
+      matrix().reserve(clauses, std::min(3 * clauses, text_.size() / 2));
+      document_.clause_spans.reserve(clauses);
     } else if (tag == "a" || tag == "e") {
       read_block(tag == "a" ? Quantifier::Forall : Quantifier::Exists);
     } else {

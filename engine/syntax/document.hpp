@@ -2,14 +2,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "core/formula.hpp"
+#include "core/network.hpp"
 #include "syntax/diagnostics.hpp"
 #include "syntax/expression.hpp"
-#include "core/network.hpp"
-#include <optional>
 
 namespace clausewise {
 

@@ -24,23 +24,40 @@ Lit build_wire(const Document& document, Circuit& circuit, const std::function<L
     }
     const Lit both = circuit.both(wire(gate.left), wire(gate.right));
     const Lit either = circuit.either(wire(gate.left), wire(gate.right));
-    wires.push_back(gate.kind == Gate::Kind::And ? both : gate.kind == Gate::Kind::Or ? either : circuit.both(either, ~both));
+    wires.push_back(gate.kind == Gate::Kind::And  ? both
+                    : gate.kind == Gate::Kind::Or ? either
+                                                  : circuit.both(either, ~both));
   }
   return wire(document.matrix);
+}
+
+using VariableNames = std::unordered_map<std::string, Var>;
+
+VariableNames variables_by_name(const Document& document) {
+  VariableNames variables;
+  for (const Var var : Variables(document.user_variable_count)) {
+    if (document.syntax != Syntax::Dimacs) {
+      variables[name_key(document.names[var.index()])] = var;
+    } else {
+      for (const char* stem : {"x", "x_"}) variables[stem + std::to_string(var.number())] = var;
+    }
+  }
+  return variables;
+}
+
+Var find(const VariableNames& variables, const std::string& name, Span span) {
+  const auto found = variables.find(name_key(name));
+  if (found == variables.end()) throw SyntaxError(span, "The formula has no variable " + in_quotes(name) + ".");
+  return found->second;
 }
 
 class FunctionReader {
  public:
   FunctionReader(std::string_view text, const Document& document)
-      : text_(text), document_(document), result_{CircuitStrategy(document.formula.matrix.variable_count()), {}, std::nullopt} {
-    for (const Var var : Variables(document.user_variable_count)) {
-      if (document.syntax != Syntax::Dimacs) {
-        variables_[name_key(document.names[var.index()])] = var;
-      } else {
-        for (const char* stem : {"x", "x_"}) variables_[stem + std::to_string(var.number())] = var;
-      }
-    }
-  }
+      : text_(text),
+        document_(document),
+        variables_(variables_by_name(document)),
+        result_{CircuitStrategy(document.formula.matrix.variable_count()), {}, std::nullopt} {}
 
   TypedStrategy read(Span range) && {
     for (Lines line(text_.substr(0, range.to), range.from); line.next();) {
@@ -59,9 +76,11 @@ class FunctionReader {
     }
     // The formula as written needs none of clause form's definitions.
     CircuitStrategy& strategy = result_.strategy;
-    for (uint32_t i = document_.user_variable_count; i < strategy.wires.variable_count(); ++i) strategy.wires[Var(i)] = strategy.circuit.constant(false);
-    result_.matrix = document_.syntax == Syntax::Dimacs ? strategy.substitute(document_.formula.matrix)
-                                                        : build_wire(document_, strategy.circuit, [&](Var var) { return strategy.wires[var]; });
+    for (uint32_t i = document_.user_variable_count; i < strategy.wires.variable_count(); ++i)
+      strategy.wires[Var(i)] = strategy.circuit.constant(false);
+    result_.matrix = document_.syntax == Syntax::Dimacs
+                         ? strategy.substitute(document_.formula.matrix)
+                         : build_wire(document_, strategy.circuit, [&](Var var) { return strategy.wires[var]; });
     return std::move(result_);
   }
 
@@ -70,16 +89,11 @@ class FunctionReader {
 
   Document parse_part(Span span) const {
     try {
-      return parse_formula(text_.substr(span.from, span.to - span.from), document_.syntax == Syntax::Limboole ? Syntax::Limboole : Syntax::Formula);
+      return parse_formula(text_.substr(span.from, span.to - span.from),
+                           document_.syntax == Syntax::Limboole ? Syntax::Limboole : Syntax::Formula);
     } catch (const SyntaxError& error) {
       throw SyntaxError({span.from + error.span().from, span.from + error.span().to}, error.what());
     }
-  }
-
-  Var find(const std::string& name, Span span) const {
-    const auto found = variables_.find(name_key(name));
-    if (found == variables_.end()) throw SyntaxError(span, "The formula has no variable " + in_quotes(name) + ".");
-    return found->second;
   }
 
   void read_statement(std::string_view statement, Span span) {
@@ -88,21 +102,25 @@ class FunctionReader {
     const bool is_well_formed = equals != std::string_view::npos && !name.name.empty() && !name.barred &&
                                 text_.find_first_not_of(" \t:", name.end) == span.from + equals &&
                                 statement.find_first_not_of(" \t", equals + 1) != std::string_view::npos;
-    if (!is_well_formed) throw SyntaxError(span, "Write each function as a name, “=” and a formula, as in “y = x1 & x2”.");
-    const Var own = find(name.name, span);
+    if (!is_well_formed)
+      throw SyntaxError(span, "Write each function as a name, “=” and a formula, as in “y = x1 & x2”.");
+    const Var own = find(variables_, name.name, span);
     const Prefix& prefix = document_.formula.prefix;
-    if (prefix.is_universal(own)) throw SyntaxError(span, in_quotes(name.name) + " is universal, so ∀ chooses it. Remove this line.");
-    if (is_defined(own)) throw SyntaxError(span, in_quotes(name.name) + " already has a function. Remove one of the two.");
+    if (prefix.is_universal(own))
+      throw SyntaxError(span, in_quotes(name.name) + " is universal, so ∀ chooses it. Remove this line.");
+    if (is_defined(own))
+      throw SyntaxError(span, in_quotes(name.name) + " already has a function. Remove one of the two.");
 
     const Span right{span.from + static_cast<uint32_t>(equals) + 1, span.to};
     const Document body = parse_part(right);
-    if (body.moved_quantifiers || !body.formula.prefix.empty()) throw SyntaxError(right, "A function has no quantifiers.");
+    if (body.moved_quantifiers || !body.formula.prefix.empty())
+      throw SyntaxError(right, "A function has no quantifiers.");
     Circuit& circuit = result_.strategy.circuit;
     result_.strategy.wires[own] = build_wire(body, circuit, [&](Var mentioned) {
       const std::string& word = body.names[mentioned.index()];
       // The Limboole syntax has no constants, but a function needs them.
       if ((word == "0" || word == "1") && !variables_.contains(word)) return circuit.constant(word == "1");
-      const Var var = find(word, right);
+      const Var var = find(variables_, word, right);
       if (prefix.is_universal(var) && prefix.precedes(var, own)) return positive(var);
       if (!result_.peek) result_.peek = {own, var};
       return circuit.constant(false);
@@ -111,11 +129,26 @@ class FunctionReader {
 
   std::string_view text_;
   const Document& document_;
-  std::unordered_map<std::string, Var> variables_;
+  VariableNames variables_;
   TypedStrategy result_;
 };
 
 }  // namespace
+
+VarMap<bool> read_variables(std::string_view text, const Document& document) {
+  constexpr std::string_view kSeparators = " \t\r\n,;{}";
+  const VariableNames variables = variables_by_name(document);
+  VarMap<bool> is_listed(document.formula.matrix.variable_count());
+  for (size_t from = text.find_first_not_of(kSeparators); from != std::string_view::npos;) {
+    const size_t to = std::min(text.find_first_of(kSeparators, from), text.size());
+    const std::string word(text.substr(from, to - from));
+    const bool is_numbered = document.syntax == Syntax::Dimacs && is_number(word);
+    is_listed[find(variables, is_numbered ? "x" + word : word,
+                   {static_cast<uint32_t>(from), static_cast<uint32_t>(to)})] = true;
+    from = text.find_first_not_of(kSeparators, to);
+  }
+  return is_listed;
+}
 
 TypedStrategy read_functions(std::string_view text, Span range, const Document& document) {
   return FunctionReader(text, document).read(range);

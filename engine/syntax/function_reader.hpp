@@ -26,4 +26,7 @@ struct TypedStrategy {
 /// Throws a SyntaxError with a span in `text`, of which only the part `range` is read.
 TypedStrategy read_functions(std::string_view text, Span range, const Document& document);
 
+/// Names with spaces or commas between them. For DIMACS, plain numbers do too. Throws a SyntaxError.
+VarMap<bool> read_variables(std::string_view text, const Document& document);
+
 }  // namespace clausewise

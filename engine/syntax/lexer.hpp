@@ -14,7 +14,8 @@ class Lexer {
   /// Declarations have a use for "=". In a formula it is a mistake with a message of its own.
   enum class Equals : uint8_t { Refused, Allowed };
 
-  Lexer(std::string_view text, Syntax syntax, Equals equals = Equals::Refused) : text_(text), syntax_(syntax), equals_(equals) {}
+  Lexer(std::string_view text, Syntax syntax, Equals equals = Equals::Refused)
+      : text_(text), syntax_(syntax), equals_(equals) {}
 
   /// The reference holds until that token is taken.
   const Token& peek(size_t ahead = 0);

@@ -4,11 +4,11 @@
 #include <array>
 
 #include "syntax/clause_form.hpp"
+#include "syntax/constraint_reader.hpp"
 #include "syntax/dimacs_reader.hpp"
 #include "syntax/lines.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/prenex.hpp"
-#include "syntax/constraint_reader.hpp"
 
 namespace clausewise {
 namespace {

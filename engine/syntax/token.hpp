@@ -32,7 +32,8 @@ enum class TokenKind : uint8_t {
   Comma,
   Colon,
   Dot,
-  Semicolon, Equals,
+  Semicolon,
+  Equals,
   End,
   // These never leave the lexer.
   Bar,

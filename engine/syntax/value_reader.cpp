@@ -16,7 +16,8 @@ std::vector<std::string> spelled_out(const std::string& word) {
   std::from_chars(word.data(), word.data() + dots, first);
   std::from_chars(word.data() + dots + 2, word.data() + word.size(), last);
   std::vector<std::string> numbers;
-  for (uint64_t number = first; number <= last && numbers.size() <= kMostValues; ++number) numbers.push_back(std::to_string(number));
+  for (uint64_t number = first; number <= last && numbers.size() <= kMostValues; ++number)
+    numbers.push_back(std::to_string(number));
   return numbers;
 }
 
@@ -29,7 +30,8 @@ void require_complete(const std::map<Tuple, Value>& table, const Network& networ
       for (const Value value : wanted) row += (row.empty() ? "" : ", ") + network.values[value];
       throw SyntaxError(end, "The table has no row for f(" + row + ").");
     }
-    for (digit = wanted.size(); digit > 0 && ++wanted[digit - 1] == network.value_count(); --digit) wanted[digit - 1] = 0;
+    for (digit = wanted.size(); digit > 0 && ++wanted[digit - 1] == network.value_count(); --digit)
+      wanted[digit - 1] = 0;
   }
 }
 
@@ -50,11 +52,13 @@ std::vector<std::string> ValueReader::take_domain() {
   const Span keyword = lexer_.take().span;
   std::vector<std::string> values;
   while (lexer_.peek().kind != Kind::End && lexer_.peek().kind != Kind::Semicolon && !lexer_.peek().starts_line) {
-    if (skip(Kind::Comma) || skip(Kind::Equals) || skip(Kind::Colon) || skip(Kind::OpenBrace) || skip(Kind::CloseBrace)) continue;
+    if (skip(Kind::Comma) || skip(Kind::Equals) || skip(Kind::Colon) || skip(Kind::OpenBrace) || skip(Kind::CloseBrace))
+      continue;
     const Token token = lexer_.take();
     if (!is_word(token)) throw SyntaxError(token.span, "A value is a name or a number without a sign.");
     for (const std::string& value : spelled_out(token.name)) {
-      if (std::count(values.begin(), values.end(), value) > 0) throw SyntaxError(token.span, "The value " + in_quotes(value) + " is listed twice.");
+      if (std::count(values.begin(), values.end(), value) > 0)
+        throw SyntaxError(token.span, "The value " + in_quotes(value) + " is listed twice.");
       if (values.size() == kMostValues) throw SyntaxError(token.span, "This is past the limit of 64 values.");
       values.push_back(value);
     }
@@ -73,7 +77,8 @@ Value ValueReader::take_value() {
   last_ = lexer_.take();
   if (const std::optional<Value> value = find(last_)) return *value;
   if (!is_word(last_)) throw SyntaxError(last_.span, "A value or a closing bracket should stand here.");
-  throw SyntaxError(last_.span, in_quotes(last_.name) + " is not in the domain. Correct it, or add it to the “domain” line.");
+  throw SyntaxError(last_.span,
+                    in_quotes(last_.name) + " is not in the domain. Correct it, or add it to the “domain” line.");
 }
 
 Tuple ValueReader::take_list(TokenKind closing) {
@@ -94,7 +99,8 @@ TypedTable read_table(std::string_view text, const Network& network) {
     if (lexer.peek(1).kind == Kind::OpenRound) lexer.take();
     reader.skip(Kind::OpenRound);
     ValueSet set = 0;
-    for (const Value value : reader.skip(Kind::OpenBrace) ? reader.take_list(Kind::CloseBrace) : Tuple()) set |= only(value);
+    for (const Value value : reader.skip(Kind::OpenBrace) ? reader.take_list(Kind::CloseBrace) : Tuple())
+      set |= only(value);
     Tuple arguments;
     do {
       reader.skip(Kind::Comma);
@@ -104,14 +110,18 @@ TypedTable read_table(std::string_view text, const Network& network) {
     const Value result = reader.take_value();
 
     const Span row{start.from, reader.last().span.to};
-    const bool fits = set != 0 ? arguments.size() == 1 && table.operation.empty()
-                               : table.set_function.empty() && (table.operation.empty() || table.operation.begin()->first.size() == arguments.size());
-    if (!fits) throw SyntaxError(row, "Every row takes the same kind of arguments: some values, or one set and one value.");
+    const bool fits = set != 0
+                          ? arguments.size() == 1 && table.operation.empty()
+                          : table.set_function.empty() &&
+                                (table.operation.empty() || table.operation.begin()->first.size() == arguments.size());
+    if (!fits)
+      throw SyntaxError(row, "Every row takes the same kind of arguments: some values, or one set and one value.");
     const Value stored = set != 0 ? table.set_function.try_emplace({set, arguments[0]}, result).first->second
                                   : table.operation.try_emplace(arguments, result).first->second;
     if (stored != result) throw SyntaxError(row, "An earlier row gives these arguments another result.");
   }
-  if (table.operation.empty() && table.set_function.empty()) throw SyntaxError({}, "Write one row on each line, as in “f(0, 1) = 1”.");
+  if (table.operation.empty() && table.set_function.empty())
+    throw SyntaxError({}, "Write one row on each line, as in “f(0, 1) = 1”.");
   if (!table.operation.empty()) require_complete(table.operation, network, lexer.peek().span);
   return table;
 }

@@ -16,7 +16,8 @@ class ValueReader {
 
   /// A name, or a constant such as 0, which may be a value like any other.
   static bool is_word(const Token& token) {
-    return token.kind == TokenKind::Name || ((token.kind == TokenKind::True || token.kind == TokenKind::False) && !token.name.empty());
+    return token.kind == TokenKind::Name ||
+           ((token.kind == TokenKind::True || token.kind == TokenKind::False) && !token.name.empty());
   }
 
   /// Takes the next token if it is of this kind.

@@ -27,6 +27,14 @@ def pigeonhole(size: int, _: random.Random) -> Instance:
     return Instance("false", seats + [[-a, -b] for hole in zip(*seats) for a, b in combinations(hole, 2)])
 
 
+def small_mixed(size: int, rng: random.Random) -> Instance:
+    """SIZE variables: a contradiction behind a guard of random length, among random clauses."""
+    x, y, *rest = range(1, size + 1)
+    guard = rest[: rng.randint(0, len(rest))]
+    others = [[v * rng.choice((1, -1)) for v in rng.sample(range(1, size + 1), rng.randint(2, 5))] for _ in range(rng.randint(0, 4 * size))]
+    return Instance(UNKNOWN, [[*guard, a, b] for a in (x, -x) for b in (y, -y)] + others + [[x, y, *rest]])
+
+
 # Shapes that are hard on linear-time claims. SIZE counts literals or clauses.
 
 
@@ -122,6 +130,7 @@ def ripple_adder(size: int, _: random.Random, complete: bool = False) -> Instanc
 FAMILIES |= {
     "random-3cnf": random_3cnf,
     "pigeonhole": pigeonhole,
+    "small-mixed": small_mixed,
     "long-chain": long_chain,
     "long-clauses": long_clauses,
     "many-universals": many_universals,

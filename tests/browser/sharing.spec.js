@@ -19,8 +19,8 @@ test("a link opens the same text and result in another browser", async ({ app, b
   await context.close();
 });
 
-for (const { fragment, text, verdict } of frozen.links) {
-  test(`the stored link ${fragment.slice(0, 50)} still opens`, async ({ page, site }) => {
+for (const [place, { fragment, text, verdict }] of frozen.links.entries()) {
+  test(`stored link ${place + 1} still opens`, async ({ page, site }) => {
     await page.goto(site + fragment);
     await expect(playground(page).status).toContainText(verdict);
     await expect(page.locator(".cm-line")).toHaveText(text.split("\n"));

@@ -11,6 +11,6 @@ else()
   target_link_libraries(engine-tests PRIVATE Catch2::Catch2WithMain)
 endif()
 
-# The time goes into the engine and the definitions, so the tests themselves are compiled quickly.
-list(FILTER test_sources EXCLUDE REGEX "/support/.*definitions.cpp$")
-set_source_files_properties(${test_sources} PROPERTIES COMPILE_OPTIONS -O0)
+# The sanitizers are for the engine. The tests are compiled quickly, and brute force runs quickly.
+set_source_files_properties(${test_sources} PROPERTIES COMPILE_OPTIONS "-O0;-fno-sanitize=all")
+set_source_files_properties(support/definitions.cpp PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=all")

@@ -4,10 +4,11 @@ import type { Location } from "./results.js";
  * - `input`: the text cannot be read.
  * - `option`: an unknown name, or a value out of range.
  * - `not-applicable`: the formula does not suit the solver or the question.
+ * - `study-input`: the option `input` cannot be read. The position is in it.
  * - `memory`: the engine ran out of memory. It stays usable.
  * - `internal`: a fault in Clausewise.
  */
-export type ErrorKind = "input" | "option" | "not-applicable" | "memory" | "internal";
+export type ErrorKind = "input" | "option" | "not-applicable" | "study-input" | "memory" | "internal";
 
 export interface Failure extends Location {
   readonly kind: ErrorKind;

@@ -19,7 +19,7 @@ export interface Engine {
   /** The formula as understood. */
   describe(text: Text, options?: options.ListOptions): results.Description;
   solve(text: Text, options?: options.SolveOptions): results.SolveResult;
-  member(text: Text, className: string, options?: options.Options): results.MemberResult;
+  member(text: Text, className: string, options?: options.MethodOptions): results.MemberResult;
   /** Every class, with the hierarchies up to their fourth level, and which solvers apply. */
   classify(text: Text, options?: options.ClassifyOptions): results.ClassifyResult;
   models(text: Text, options?: options.ListOptions): results.ModelsResult;
@@ -31,6 +31,12 @@ export interface Engine {
   repair(text: Text, className: "slur" | "pc", options?: options.Options): results.RepairResult;
   /** Runs `slur`, `slur:I` or `slur-star:I` on the given choices, and pauses when they are used up. */
   run(text: Text, algorithm: string, options?: options.ChoiceOptions & options.ListOptions): results.RunResult;
+  /** An equivalent formula with no universals or, with the method `all`, no quantifiers. */
+  eliminate(text: Text, options?: options.MethodOptions): results.EliminateResult;
+  /** One of the tools that `classify` lists under `studies`. */
+  study(text: Text, name: string, options?: options.StudyOptions): results.StudyResult;
+  /** The game on a quantified formula, up to the user's next move. */
+  play(text: Text, options?: options.GameOptions): results.GameResult;
 }
 
 export interface LoadOptions {
@@ -75,7 +81,11 @@ function invoke<Result>(call: Call, text: Text, argument: string, given: options
 }
 
 export async function load({ wasm }: LoadOptions = {}): Promise<Engine> {
-  const compiled = wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm ?? (await readWasm()));
+  return instantiate(wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm ?? (await readWasm())));
+}
+
+/** Like `load`, for a module that is already compiled. A bundle that uses only this leaves the file out. */
+export async function instantiate(compiled: WebAssembly.Module): Promise<Engine> {
   const calls = await new Promise<Record<keyof Engine, Call>>((resolve, reject) => {
     createModule<keyof Engine>({
       instantiateWasm(imports, done) {
@@ -97,5 +107,8 @@ export async function load({ wasm }: LoadOptions = {}): Promise<Engine> {
     implicates: (text, given) => invoke(calls.implicates, text, "", given),
     repair: (text, className, given) => invoke(calls.repair, text, className, given),
     run: (text, algorithm, given) => invoke(calls.run, text, algorithm, given),
+    eliminate: (text, given) => invoke(calls.eliminate, text, "", given),
+    study: (text, name, given) => invoke(calls.study, text, name, given),
+    play: (text, given) => invoke(calls.play, text, "", given),
   };
 }

@@ -34,6 +34,8 @@ export interface SolveOptions extends ChoiceOptions {
   readonly valid?: boolean;
   /** Return a refutation in the DRAT format. */
   readonly proof?: boolean;
+  /** Return the implication graph, if a 2-CNF solver runs. */
+  readonly graph?: boolean;
   /** For the SLUR algorithms' choices, after the given ones. The default is 1. */
   readonly seed?: number;
 }
@@ -55,7 +57,27 @@ export interface ImplicatesOptions extends Options {
   readonly derive?: readonly Literal[];
 }
 
-export type AnyOptions = SolveOptions & ClassifyOptions & ListOptions & ImplicatesOptions;
+export interface MethodOptions extends Options {
+  /** For `eliminate`: `poly`, `exp` or `all`. For `member` of `slur` or `pc`: `exhaustive`. */
+  readonly method?: string;
+}
+
+export interface StudyOptions extends Options {
+  /** The functions or the table that the user typed. */
+  readonly input?: string;
+}
+
+export interface GameOptions extends ListOptions {
+  /** The user's moves so far, as places in the domain. For clauses those are 0 and 1. */
+  readonly moves?: readonly number[];
+}
+
+export type AnyOptions = SolveOptions &
+  ClassifyOptions &
+  ImplicatesOptions &
+  MethodOptions &
+  StudyOptions &
+  GameOptions;
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
@@ -67,7 +89,7 @@ const flag: Rule = ["true or false", (value) => typeof value === "boolean"];
 const amount: Rule = ["a number", (value) => typeof value === "number"];
 const count: Rule = ["a whole number from 0", (value) => isWhole(value, 0, 2 ** 32 - 1)];
 const literals: Rule = [
-  "an array of literals",
+  "an array of whole numbers",
   (value) => Array.isArray(value) && value.every((literal) => isWhole(literal, 1 - 2 ** 31, 2 ** 31 - 1)),
 ];
 
@@ -87,6 +109,10 @@ const rules: Record<keyof AnyOptions, Rule> = {
   limit: count,
   derivations: flag,
   derive: literals,
+  graph: flag,
+  method: text,
+  input: text,
+  moves: literals,
 };
 
 /** embind would throw from inside the engine, and leak its memory, so types are checked out here. */

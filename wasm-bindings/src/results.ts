@@ -71,6 +71,19 @@ export interface StrategyEntry {
   readonly disjunction?: readonly Literal[];
 }
 
+/** The implication graph of a 2-CNF, or with `partial` the part of it that matters. */
+export interface Picture {
+  /** Literals that imply each other share a `component`. */
+  readonly nodes: readonly {
+    readonly literal: Literal;
+    readonly label: string;
+    readonly component: number;
+    readonly universal: boolean;
+  }[];
+  readonly edges: readonly { readonly from: Literal; readonly to: Literal; readonly onPath: boolean }[];
+  readonly partial: boolean;
+}
+
 export interface SolveResult extends Verdict {
   readonly solver: string;
   /** Why `auto` took this solver. */
@@ -83,6 +96,9 @@ export interface SolveResult extends Verdict {
   /** Whether the option `proof` would give one. */
   readonly hasProof: boolean;
   readonly proof?: string;
+  /** A solution of constraints: the value of each variable in `names`. */
+  readonly values?: readonly string[];
+  readonly graph?: Picture;
 }
 
 /** Which fields are present depends on the class and the answer. */
@@ -122,9 +138,17 @@ export interface SolverStatus {
   readonly location?: Location;
 }
 
+export interface StudyStatus extends SolverStatus {
+  readonly topic: "quantifiers" | "polymorphisms" | "exercises";
+  /** For a study that reads the option `input`: what to type, and something to start from. */
+  readonly prompt?: string;
+  readonly starter?: string;
+}
+
 export interface ClassifyResult extends Report {
   readonly classes: readonly MemberResult[];
   readonly solvers: readonly SolverStatus[];
+  readonly studies: readonly StudyStatus[];
 }
 
 export interface Description extends Report {
@@ -134,6 +158,8 @@ export interface Description extends Report {
   readonly clauseCount: number;
   readonly quantified: boolean;
   readonly prefix: string;
+  /** Present for a text with constraints, which then stand in for the clauses. */
+  readonly domain?: readonly string[];
   /** The formula with all its brackets, if it is short and not already in clause form. */
   readonly reading?: string;
   /** The first `limit` of them. */
@@ -197,8 +223,51 @@ export interface RunResult extends Verdict {
   readonly assigned: readonly Literal[];
   /** The variables that may be chosen next. */
   readonly offered: readonly number[];
-  /** `rest` is what is left of the clause, and empty once it is satisfied. */
-  readonly reduced: readonly (CitedClause & { readonly rest: string })[];
+  readonly reduced: readonly ReducedClause[];
+}
+
+export interface ReducedClause extends CitedClause {
+  /** What is left of it: empty once it is satisfied, and "⊥" once it is false. */
+  readonly rest: string;
+}
+
+export interface ResultTable {
+  readonly title: string;
+  readonly note?: string;
+  readonly columns: readonly string[];
+  /** The first cell of a row is its heading. */
+  readonly rows: readonly (readonly string[])[];
+}
+
+export interface Output {
+  readonly title: string;
+  readonly fileName: string;
+  readonly text: string;
+  /** Whether the engine can read it again. */
+  readonly isFormula: boolean;
+}
+
+export interface StudyResult extends Verdict {
+  readonly tables: readonly ResultTable[];
+  readonly outputs: readonly Output[];
+  /** A play of the universals that beats the user's functions. */
+  readonly counterexample?: readonly Literal[];
+  /** Whether they survive all plays with at most one 0. */
+  readonly isPartialModel?: boolean;
+}
+
+export interface EliminateResult extends StudyResult {
+  readonly dimacs?: string;
+}
+
+/** The answer is the formula's, and decides which side the user plays. */
+export interface GameResult extends Verdict {
+  readonly user?: "forall" | "exists";
+  readonly moves: readonly { readonly variable: string; readonly value: string; readonly byUser: boolean }[];
+  /** The variable that the user is to set. Absent when the game is over. */
+  readonly next?: string;
+  readonly values: readonly string[];
+  readonly reduced: readonly ReducedClause[];
 }
 
 export interface DecodedFile {

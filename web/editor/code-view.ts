@@ -15,9 +15,15 @@ import { pointerMarks, resultMarks } from "./marks.ts";
 export const longestEditable = 4_000_000;
 const excerptLength = 100_000;
 
-function extensions(workbench: Workbench, onPasteLink: (text: string) => boolean): Extension {
+export interface EditorSetting {
+  readonly readOnly?: boolean;
+  /** Returns whether it took the pasted text. */
+  readonly onPasteLink?: (text: string) => boolean;
+}
+
+function extensions(workbench: Workbench, { onPasteLink, readOnly }: EditorSetting): Extension {
   const solve = (): boolean => {
-    workbench.ask({ run: "solve" });
+    if (!readOnly) workbench.ask({ run: "solve" });
     return true;
   };
   return [
@@ -34,7 +40,7 @@ function extensions(workbench: Workbench, onPasteLink: (text: string) => boolean
       ...historyKeymap,
     ]),
     EditorView.contentAttributes.of({ "aria-label": "Formula", tabindex: "0" }),
-    EditorView.domEventHandlers({ paste: (event) => onPasteLink(event.clipboardData?.getData("text/plain") ?? "") }),
+    EditorView.domEventHandlers({ paste: (event) => onPasteLink?.(event.clipboardData?.getData("text/plain") ?? "") }),
     EditorView.updateListener.of((update) => {
       if (update.docChanged) workbench.text.value = update.state.doc.toString();
     }),
@@ -61,11 +67,11 @@ function showDiagnostics(view: EditorView, { analysis, text }: Workbench): void 
 export function mountCodeView(
   parent: HTMLElement,
   workbench: Workbench,
-  onPasteLink: (text: string) => boolean,
+  setting: EditorSetting,
 ): [EditorView, () => void] {
   const language = new Compartment();
   const syntax = computed(() => workbench.analysis.description.value?.syntax ?? "formula");
-  const view = new EditorView({ parent });
+  const view = new EditorView({ parent, root: parent.getRootNode() as Document | ShadowRoot });
 
   // A view may not be changed from within its own update, which is where edits reach the signals.
   const afterUpdate = (read: () => unknown, apply: () => void): (() => void) =>
@@ -76,9 +82,12 @@ export function mountCodeView(
   const startAfresh = (): void => {
     const text = workbench.text.peek();
     const isExcerpt = text.length > longestEditable;
-    const own = [language.of(highlighting(syntax.peek())), EditorState.readOnly.of(isExcerpt)];
+    const own = [
+      language.of(highlighting(syntax.peek())),
+      EditorState.readOnly.of(isExcerpt || setting.readOnly === true),
+    ];
     const doc = isExcerpt ? text.slice(0, excerptLength) : text;
-    view.setState(EditorState.create({ doc, extensions: [extensions(workbench, onPasteLink), own] }));
+    view.setState(EditorState.create({ doc, extensions: [extensions(workbench, setting), own] }));
   };
   const { analysis, marked, opened, pointed } = workbench;
   const disposers = [

@@ -3,7 +3,7 @@ import type { Warning } from "clausewise";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useWorkbench } from "../state/workbench.ts";
-import { longestEditable, mountCodeView } from "./code-view.ts";
+import { type EditorSetting, longestEditable, mountCodeView } from "./code-view.ts";
 
 const symbols: readonly (readonly [insert: string, name: string])[] = [
   ["¬", "not"],
@@ -49,14 +49,14 @@ function Messages(): JSX.Element {
   );
 }
 
-export function Editor({ onPasteLink }: { onPasteLink: (text: string) => boolean }): JSX.Element {
+export function Editor(setting: EditorSetting): JSX.Element {
   const workbench = useWorkbench();
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | undefined>(undefined);
-  const paste = useRef(onPasteLink);
+  const firstSetting = useRef(setting);
   useLayoutEffect(() => {
     if (!host.current) return;
-    const [mounted, dispose] = mountCodeView(host.current, workbench, paste.current);
+    const [mounted, dispose] = mountCodeView(host.current, workbench, firstSetting.current);
     view.current = mounted;
     return dispose;
   }, [workbench]);
@@ -71,7 +71,7 @@ export function Editor({ onPasteLink }: { onPasteLink: (text: string) => boolean
     <div>
       <div class="editor">
         <div ref={host} />
-        <div class="symbols" role="toolbar" aria-label="Symbols">
+        <div class="symbols" hidden={setting.readOnly} role="toolbar" aria-label="Symbols">
           {symbols.map(([symbol, name]) => (
             <button
               key={name}

@@ -9,6 +9,7 @@ const rows: readonly (readonly [meaning: string, spellings: string])[] = [
   ["if and only if", "a <-> b   a ↔ b"],
   ["quantifiers", "forall x exists y: …   ∀x ∃y …"],
   ["clause set", "{{p, ¬q}, {q}}"],
+  ["constraints", "domain red green\nrelation ne = {(red, green), (green, red)}\nforall x exists y: ne(x, y)"],
   ["comment", "% to the end of the line"],
 ];
 

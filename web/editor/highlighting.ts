@@ -18,6 +18,7 @@ function formulaToken(stream: StringStream, hasKeywords: boolean): string | null
   if (stream.eatSpace()) return null;
   if (stream.match(/^(%|\/\/).*/)) return "comment";
   if (stream.match(/^([∀∃#?⊤⊥]|\\(forall|exists|top|bot))/)) return "keyword";
+  if (hasKeywords && stream.sol() && stream.match(/^(domain|relation)(?= +[\p{L}\p{N}{=])/iu)) return "keyword";
   if (stream.match(/^[(){},;:]/)) return "punctuation";
   if (!stream.match(/^[\p{L}\p{N}_[$@]([\p{L}\p{N}\p{M}_.[\]$@']|-(?!>))*/u)) {
     stream.match(/^(\\[a-z]+|.)/iu);

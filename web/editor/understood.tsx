@@ -10,7 +10,7 @@ export function Understood(): JSX.Element | null {
   const { analysis } = useWorkbench();
   const description = analysis.description.value;
   if (!description) return null;
-  const { prefix, reading, clauses, clauseCount, variableCount, notes } = description;
+  const { prefix, reading, clauses, clauseCount, variableCount, notes, domain } = description;
   return (
     <section
       class={analysis.error.value ? "understood faded" : "understood"}
@@ -19,7 +19,8 @@ export function Understood(): JSX.Element | null {
       <h2>
         As understood
         <small>
-          {counted(variableCount, "variable")}, {counted(clauseCount, "clause")}
+          {counted(variableCount, "variable")}, {counted(clauseCount, domain ? "constraint" : "clause")}
+          {domain && `, ${counted(domain.length, "value")}`}
         </small>
       </h2>
       {reading && (

@@ -4,18 +4,12 @@
 import { useSignal } from "@preact/signals";
 import type { Literal, RunResult } from "clausewise";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import { usePointing } from "../results/clauses.tsx";
+import { ReducedClauses, Rewind, useBoardFocus } from "../results/board.tsx";
 import { nameOf } from "../results/notation.ts";
 import { Steps } from "../results/steps.tsx";
 import { useWindow } from "../results/window.tsx";
 import type { Question } from "../state/question.ts";
 import { useWorkbench } from "../state/workbench.ts";
-
-function Reduced({ clause }: { clause: RunResult["reduced"][number] }): JSX.Element {
-  const pointing = usePointing([clause], "result");
-  return <li {...pointing}>{clause.rest || <s title="Satisfied">{clause.text}</s>}</li>;
-}
 
 export function Game({ question, result }: { question: Question; result: RunResult }): JSX.Element {
   const workbench = useWorkbench();
@@ -23,11 +17,7 @@ export function Game({ question, result }: { question: Question; result: RunResu
   const [offered, more] = useWindow(result.offered, 24);
   const noLosingRun = useSignal<{ about: Question; summary: string } | undefined>(undefined);
 
-  // The pressed button goes away with its variable, so the focus moves to those that are left.
-  const board = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (choices.length > 0 && document.activeElement === document.body) board.current?.focus({ preventScroll: true });
-  }, [choices]);
+  const board = useBoardFocus(choices.length);
 
   const play = (next: readonly Literal[]): void => workbench.ask({ ...question, choices: next }, { keep: true });
   const showLosingRun = (): void =>
@@ -54,12 +44,7 @@ export function Game({ question, result }: { question: Question; result: RunResu
         {more}
       </div>
       <div class="row next">
-        <button type="button" class="small" disabled={choices.length === 0} onClick={() => play(choices.slice(0, -1))}>
-          Undo
-        </button>
-        <button type="button" class="small" disabled={choices.length === 0} onClick={() => play([])}>
-          Start over
-        </button>
+        <Rewind moves={choices} onPlay={play} />
         <button type="button" class="small" onClick={showLosingRun}>
           Show a losing run
         </button>
@@ -67,13 +52,8 @@ export function Game({ question, result }: { question: Question; result: RunResu
           {noLosingRun.value?.about === question && noLosingRun.value.summary}
         </span>
       </div>
-      <h3>What is left of the clauses</h3>
-      <ul class="reduced math">
-        {result.reduced.map((clause) => (
-          <Reduced key={clause.number} clause={clause} />
-        ))}
-      </ul>
-      <Steps steps={result.steps} total={result.stepCount} title="The run so far" />
+      <ReducedClauses clauses={result.reduced} />
+      <Steps steps={result.steps} total={result.stepCount} title="The run so far" plain />
     </div>
   );
 }

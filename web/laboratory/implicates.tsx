@@ -20,7 +20,7 @@ function Row({ implicate }: { implicate: Implicate }): JSX.Element {
       </button>
       {steps && (
         <div>
-          <Steps steps={steps} total={steps.at(-1)?.number ?? 0} title="A derivation of least depth" />
+          <Steps steps={steps} total={steps.at(-1)?.number ?? 0} title="A derivation of least depth" plain />
         </div>
       )}
     </li>

@@ -25,7 +25,7 @@ export function Repair({ inquiry, result }: { inquiry: Inquiry; result: RepairRe
   const canApply = !workbench.isOutOfDate.value && inquiry.text.length <= longestEditable;
   return (
     <>
-      <Steps steps={result.steps} total={result.stepCount} title="Clauses to add" />
+      <Steps steps={result.steps} total={result.stepCount} title="Clauses to add" plain />
       <div class="row next">
         <button type="button" class="small" disabled={!isApplied && !canApply} onClick={toggle}>
           {isApplied ? "Undo the edit" : "Add them to the text"}

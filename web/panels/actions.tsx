@@ -6,6 +6,7 @@ import type { JSX } from "preact";
 import { usePointing } from "../results/clauses.tsx";
 import type { Question } from "../state/question.ts";
 import { useWorkbench } from "../state/workbench.ts";
+import { usePanels } from "./panels.tsx";
 
 const mostTableVariables = 10;
 
@@ -37,7 +38,7 @@ function SolverButton({ solver, onAttend }: { solver: SolverStatus; onAttend: (n
   );
 }
 
-function Solvers(): JSX.Element {
+export function Solvers(): JSX.Element {
   const solvers = useWorkbench().analysis.solvers.value;
   const attended = useSignal<string | undefined>(undefined);
   const attend = (name?: string): void => {
@@ -62,6 +63,7 @@ function Solvers(): JSX.Element {
 export function Actions(): JSX.Element {
   const workbench = useWorkbench();
   const description = workbench.analysis.description.value;
+  const { shown } = usePanels();
   const isBusy = workbench.progress.value !== undefined || workbench.analysis.searching.value;
   return (
     <div class="actions">
@@ -72,7 +74,7 @@ export function Actions(): JSX.Element {
         <button type="button" disabled={!isBusy} onClick={() => workbench.stop()}>
           Stop
         </button>
-        <span class="row questions">
+        <span class="row questions" hidden={description?.domain !== undefined}>
           <AskButton question={{ run: "valid" }}>Is it valid?</AskButton>
           {description?.universalCount === 0 && <AskButton question={{ run: "models" }}>All models</AskButton>}
           {description && description.variableCount <= mostTableVariables && (
@@ -83,7 +85,7 @@ export function Actions(): JSX.Element {
           </AskButton>
         </span>
       </div>
-      {workbench.panel.value === "classes" && <Solvers />}
+      {(shown === "classes" || description?.domain) && <Solvers />}
     </div>
   );
 }

@@ -1,6 +1,31 @@
 // One sentence for each term of art. Where two patterns overlap, the earlier one wins.
 
 export const glossary: readonly (readonly [pattern: string, meaning: string])[] = [
+  [
+    "extended set (?:polymorphism|function)",
+    "An extended set function takes a set of values and one value; it is a polymorphism if, column by column, it keeps rows inside each relation.",
+  ],
+  [
+    "polymorphisms?",
+    "A polymorphism is an operation that, applied column by column to rows of a relation, always gives a row.",
+  ],
+  [
+    "arc consistency",
+    "Arc consistency removes each value that fits no row of some constraint, until all that are left do.",
+  ],
+  [
+    "Q-unit resolution",
+    "Q-unit resolution resolves only with clauses that have one existential, which is positive, and drops universals that come last.",
+  ],
+  [
+    "BSZ model",
+    "The BSZ model, after Kleine Büning, Subramani and Zhao, sets each existential to the conjunction of the universals that it needs.",
+  ],
+  ["K₂ model", "A K₂ model sets each existential to a constant or to a conjunction of universals."],
+  ["Z≤1-partial model", "A Z≤1-partial model has to win only the plays in which at most one universal is 0."],
+  ["monotone", "A function is monotone if it can be written with ∧ and ∨ alone, without ¬."],
+  ["NP-complete", "NP-complete means as hard as SAT itself."],
+  ["PSPACE-complete", "PSPACE-complete means as hard as QBF itself."],
   ["clause form", "Clause form is a conjunction of clauses, also called conjunctive normal form or CNF."],
   ["empty clause", "The empty clause has no literal that could make it true, so deriving it refutes the formula."],
   ["least model", "The least model makes a variable true only if every model does."],

@@ -8,6 +8,8 @@ import { Repair } from "../laboratory/repair.tsx";
 import { AskButton } from "../panels/actions.tsx";
 import { type Answer, defaultSeconds } from "../state/answers.ts";
 import { type Inquiry, useWorkbench } from "../state/workbench.ts";
+import { QuantifierGame } from "../studies/game.tsx";
+import { Study } from "../studies/study.tsx";
 import { Explained } from "./explained.tsx";
 import { Membership } from "./member.tsx";
 import { Solved } from "./solved.tsx";
@@ -19,6 +21,8 @@ const checkedMeaning = "A separate checker, which shares no code with the algori
 function headline({ answer, error, stopped, question }: Inquiry): string {
   if (stopped) return "Stopped before an answer was found.";
   if (error?.kind === "input") return `Error at line ${error.line}, column ${error.column}: ${error.message}`;
+  if (error?.kind === "study-input")
+    return `In what you typed, at line ${error.line}, column ${error.column}: ${error.message}`;
   if (error) return error.kind === "not-applicable" ? `This does not apply. ${error.message}` : error.message;
   if (!answer) return "Working…";
   if (answer.kind === "convert") return `Converted: ${formats[question.to ?? "dimacs"]?.[0] ?? question.to}.`;
@@ -42,6 +46,10 @@ function Body({ inquiry, answer }: { inquiry: Inquiry; answer: Answer }): JSX.El
       return <Implicates result={answer.result} />;
     case "repair":
       return <Repair inquiry={inquiry} result={answer.result} />;
+    case "study":
+      return <Study question={question} result={answer.result} />;
+    case "game":
+      return <QuantifierGame question={question} result={answer.result} />;
     case "play":
       return <Game question={question} result={answer.result} />;
   }
@@ -97,7 +105,11 @@ export function Result(): JSX.Element {
         )}
       </div>
       {isOutOfDate && inquiry && (
-        <AskButton question={{ ...inquiry.question, choices: undefined, derive: undefined }}>Ask again</AskButton>
+        <AskButton
+          question={{ ...inquiry.question, choices: undefined, derive: undefined, moves: undefined, step: undefined }}
+        >
+          Ask again
+        </AskButton>
       )}
       <ProgressLine />
       {result?.notes.map((note) => (

@@ -6,8 +6,10 @@ import { AskButton } from "../panels/actions.tsx";
 import { download } from "../share/transfer.ts";
 import { optionsFor } from "../state/answers.ts";
 import { type Inquiry, useWorkbench } from "../state/workbench.ts";
+import { Table } from "../studies/study.tsx";
 import { ClauseList } from "./clauses.tsx";
 import { Explained } from "./explained.tsx";
+import { nameOf } from "./notation.ts";
 import { Steps } from "./steps.tsx";
 import { Assignment, Strategy } from "./values.tsx";
 
@@ -57,7 +59,8 @@ export function Solved({
   core?: CoreResult;
 }): JSX.Element {
   const { question } = inquiry;
-  const solver = useWorkbench().analysis.solvers.value.find(({ name }) => name === result.solver);
+  const { analysis } = useWorkbench();
+  const solver = analysis.solvers.value.find(({ name }) => name === result.solver);
   const seed = question.seed ?? 1;
   return (
     <>
@@ -67,6 +70,15 @@ export function Solved({
       />
       {result.assignment && <Assignment report={result} literals={result.assignment} title="Model" />}
       {result.counterexample && <Assignment report={result} literals={result.counterexample} title="Counterexample" />}
+      {result.values && (
+        <Table
+          table={{
+            title: "Solution",
+            columns: ["variable", "value"],
+            rows: result.values.map((value, place) => [nameOf(result, place + 1), value]),
+          }}
+        />
+      )}
       {result.strategy && <Strategy report={result} entries={result.strategy} />}
       {result.move && !result.strategy && !result.counterexample && (
         <Assignment report={result} literals={result.move} title="Winning first move" />
@@ -74,14 +86,23 @@ export function Solved({
       <Steps
         steps={result.steps}
         total={result.stepCount}
+        graph={result.graph}
         title={result.answer === false && question.run === "solve" ? "Refutation" : "Steps"}
       />
       {core && <Core core={core} />}
       <div class="row next">
         {result.assignment && <NextModelButton shown={result} />}
+        {question.run === "solve" && result.answer !== null && Boolean(analysis.description.value?.universalCount) && (
+          <AskButton question={{ run: "game" }}>Play against it</AskButton>
+        )}
+        {result.strategy && result.strategy.length > 0 && (
+          <AskButton question={{ run: "study", study: "aiger" }}>As AIGER</AskButton>
+        )}
         {result.hasProof && question.run === "solve" && <ProofButton inquiry={inquiry} />}
         {question.solver?.startsWith("slur") && (
-          <AskButton question={{ ...question, seed: seed + 1 }}>{`Run again with seed ${seed + 1}`}</AskButton>
+          <AskButton
+            question={{ ...question, seed: seed + 1, step: undefined }}
+          >{`Run again with seed ${seed + 1}`}</AskButton>
         )}
       </div>
     </>

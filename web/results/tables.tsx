@@ -20,8 +20,8 @@ function BitTable({ report, rows, title }: { report: Report; rows: readonly Row[
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls has to be reachable by keyboard */}
-      <section class="scrolling" tabIndex={0} aria-label={title}>
-        <table class="bits">
+      <div class="scrolling" tabIndex={0}>
+        <table class="bits" aria-label={title}>
           <thead>
             <tr>
               {rows[0]?.assignment.map((literal) => (
@@ -43,7 +43,7 @@ function BitTable({ report, rows, title }: { report: Report; rows: readonly Row[
             ))}
           </tbody>
         </table>
-      </section>
+      </div>
       {more}
     </>
   );

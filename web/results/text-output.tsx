@@ -1,9 +1,9 @@
 // A formula that the engine wrote, ready to copy, download or put into the editor.
 
-import { useSignal } from "@preact/signals";
 import type { Conversion } from "clausewise";
 import type { JSX } from "preact";
-import { copyText, download } from "../share/transfer.ts";
+import { CopyButton } from "../share/copy-button.tsx";
+import { download } from "../share/transfer.ts";
 import { useWorkbench } from "../state/workbench.ts";
 
 const longestShown = 20_000;
@@ -14,12 +14,16 @@ export const formats: Readonly<Record<string, readonly [title: string, fileName:
   latex: ["LaTeX", "formula.tex"],
 };
 
-export function TextOutput({ text, fileName }: { text: string; fileName: string }): JSX.Element {
+export function TextOutput({
+  text,
+  fileName,
+  opens = true,
+}: {
+  text: string;
+  fileName: string;
+  opens?: boolean;
+}): JSX.Element {
   const workbench = useWorkbench();
-  const copied = useSignal<{ text: string; succeeded: boolean } | undefined>(undefined);
-  const copy = async (): Promise<void> => {
-    copied.value = { text, succeeded: await copyText(text) };
-  };
   return (
     <>
       <textarea
@@ -30,22 +34,18 @@ export function TextOutput({ text, fileName }: { text: string; fileName: string 
         value={text.length > longestShown ? `${text.slice(0, longestShown)}…` : text}
       />
       <div class="row next">
-        <button type="button" class="small" onClick={copy}>
-          Copy
-        </button>
+        <CopyButton text={() => text}>Copy</CopyButton>
         <button type="button" class="small" onClick={() => download(fileName, text)}>
           Download
         </button>
         <button
           type="button"
           class="small"
+          hidden={!opens}
           onClick={() => workbench.open({ text, syntax: "auto", panel: workbench.panel.value })}
         >
           Open in the editor
         </button>
-        <span class="caption" aria-live="polite">
-          {copied.value?.text === text && (copied.value.succeeded ? "Copied." : "The browser did not allow copying.")}
-        </span>
       </div>
     </>
   );

@@ -2,7 +2,9 @@
 
 import type { Literal, Report, StrategyEntry } from "clausewise";
 import type { JSX } from "preact";
+import { CopyButton } from "../share/copy-button.tsx";
 import { download } from "../share/transfer.ts";
+import { equationsToLatex } from "./latex.ts";
 import { functionOf, nameOf } from "./notation.ts";
 import { useWindow } from "./window.tsx";
 
@@ -45,8 +47,17 @@ export function Assignment({
           ))}
         </tbody>
       </table>
-      {more}
-      {more && <DownloadLink name="model.txt" lines={lines} />}
+      <div class="row">
+        {more}
+        {more && <DownloadLink name="model.txt" lines={lines} />}
+        <CopyButton
+          text={() =>
+            equationsToLatex(literals.map((literal) => `${nameOf(report, literal)} = ${literal > 0 ? 1 : 0}`))
+          }
+        >
+          Copy as LaTeX
+        </CopyButton>
+      </div>
     </>
   );
 }
@@ -69,8 +80,11 @@ export function Strategy({
           <li key={entry.variable}>{line(entry)}</li>
         ))}
       </ul>
-      {more}
-      {more && <DownloadLink name="strategy.txt" lines={() => entries.map(line)} />}
+      <div class="row">
+        {more}
+        {more && <DownloadLink name="strategy.txt" lines={() => entries.map(line)} />}
+        <CopyButton text={() => equationsToLatex(entries.map(line))}>Copy as LaTeX</CopyButton>
+      </div>
     </>
   );
 }

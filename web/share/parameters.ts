@@ -27,7 +27,7 @@ export function splitFields(text: string): Fields {
   return fields;
 }
 
-function oneOf<Value extends string>(fields: Fields, name: string, values: readonly Value[]): Value | undefined {
+export function oneOf<Value extends string>(fields: Fields, name: string, values: readonly Value[]): Value | undefined {
   const given = fields[name];
   const found = values.find((value) => value === given?.toLowerCase());
   if (given === undefined || found) return found;
@@ -41,7 +41,9 @@ function numbersIn(fields: Fields, name: string): number[] | undefined {
 }
 
 export function sheetFrom(fields: Fields): Sheet {
-  const run = oneOf(fields, "run", runs) ?? (fields.solver ? "solve" : fields.class ? "member" : undefined);
+  const run =
+    oneOf(fields, "run", runs) ??
+    (fields.solver ? "solve" : fields.study ? "study" : fields.class ? "member" : undefined);
   const question: Question | undefined = run && {
     run,
     solver: fields.solver,
@@ -51,6 +53,11 @@ export function sheetFrom(fields: Fields): Sheet {
     choices: numbersIn(fields, "choices"),
     model: numbersIn(fields, "model")?.[0],
     derive: numbersIn(fields, "derive"),
+    study: fields.study,
+    input: fields.input,
+    method: fields.method,
+    moves: numbersIn(fields, "moves"),
+    step: numbersIn(fields, "step")?.[0],
     timeout: numbersIn(fields, "timeout")?.[0],
   };
   return {

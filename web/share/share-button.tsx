@@ -32,7 +32,7 @@ export function ShareButton(): JSX.Element {
 
   const shown = shared.value?.text === workbench.text.value ? shared.value : undefined;
   return (
-    <div class="share">
+    <>
       <span aria-live="polite">{shown?.message}</span>
       {shown?.link && (
         <input readOnly aria-label="Link" value={shown.link} onFocus={(event) => event.currentTarget.select()} />
@@ -40,6 +40,6 @@ export function ShareButton(): JSX.Element {
       <button type="button" onClick={share}>
         Share
       </button>
-    </div>
+    </>
   );
 }

@@ -2,32 +2,48 @@
 // The expensive classes have a worker of their own, so they never hold up the cheap ones.
 
 import { batch, signal } from "@preact/signals";
-import type { ClausewiseError, Description, MemberResult, SolverStatus } from "clausewise";
+import type { ClausewiseError, Description, MemberResult, SolverStatus, StudyStatus } from "clausewise";
 import { Channel } from "../worker/channel.ts";
+import type { Pool } from "../worker/pool.ts";
 import type { SyntaxChoice } from "./question.ts";
 
 export interface ClassState extends MemberResult {
   readonly pending?: boolean;
 }
 
+export interface Setting {
+  /** Embeds share their workers. By default each kind of work has its own. */
+  readonly pool?: Pool;
+  /** Whether anyone looks at the expensive classes. */
+  readonly searchesClasses?: boolean;
+}
+
 const secondsPerClass = 2;
 const pauseBeforeSearch = 120;
 
 export class Analysis {
-  /** After an error these three still describe the last text that could be read. */
+  /** After an error these four still describe the last text that could be read. */
   readonly description = signal<Description | undefined>(undefined);
   readonly classes = signal<readonly ClassState[]>([]);
   readonly solvers = signal<readonly SolverStatus[]>([]);
+  readonly studies = signal<readonly StudyStatus[]>([]);
   readonly error = signal<ClausewiseError | undefined>(undefined);
   /** The text that the description or the error is about. */
   readonly text = signal<string | undefined>(undefined);
   readonly searching = signal(false);
 
-  readonly #quick = new Channel();
-  readonly #slow = new Channel();
+  readonly #quick: Channel;
+  readonly #slow: Channel;
+  readonly #searchesClasses: boolean;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #latest = { text: "", syntax: "auto" as SyntaxChoice };
   #withLevels = false;
+
+  constructor({ pool, searchesClasses = true }: Setting) {
+    this.#quick = new Channel(pool);
+    this.#slow = new Channel(pool);
+    this.#searchesClasses = searchesClasses;
+  }
 
   update(text: string, syntax: SyntaxChoice): void {
     this.#latest = { text, syntax };
@@ -35,12 +51,13 @@ export class Analysis {
     this.#quick.start({
       work: async (call) => {
         const description = await call("describe", [text], { syntax });
-        const { classes, solvers } = await call("classify", [text], { syntax, quick: true, steps: 0 });
+        const { classes, solvers, studies } = await call("classify", [text], { syntax, quick: true, steps: 0 });
         batch(() => {
           this.text.value = text;
           this.error.value = undefined;
           this.description.value = description;
           this.solvers.value = solvers;
+          this.studies.value = studies;
           this.classes.value = classes.map((entry) => ({ ...entry, pending: !entry.quick }));
         });
         this.#timer = setTimeout(() => this.#search(), pauseBeforeSearch);
@@ -77,7 +94,7 @@ export class Analysis {
   }
 
   #isWanted(entry: ClassState): boolean {
-    return entry.pending === true && (this.#withLevels || !entry.class.includes(":"));
+    return this.#searchesClasses && entry.pending === true && (this.#withLevels || !entry.class.includes(":"));
   }
 
   #giveUp(summary: string): void {

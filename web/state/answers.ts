@@ -12,14 +12,28 @@ export type Answer =
   | { readonly kind: "convert"; readonly result: engine.Conversion }
   | { readonly kind: "implicates"; readonly result: engine.ImplicatesResult }
   | { readonly kind: "repair"; readonly result: engine.RepairResult }
-  | { readonly kind: "play"; readonly result: engine.RunResult };
+  | { readonly kind: "play"; readonly result: engine.RunResult }
+  | { readonly kind: "study"; readonly result: engine.StudyResult }
+  | { readonly kind: "game"; readonly result: engine.GameResult };
 
 export const defaultSeconds = 30;
 const mostModels = 1000;
 
 export function optionsFor(question: Question, syntax: SyntaxChoice): engine.AnyOptions {
-  const { solver, seed, choices, derive, timeout = defaultSeconds } = question;
-  return { syntax, solver, seed, choices, derive, timeout, valid: question.run === "valid" };
+  const { solver, seed, choices, derive, input, method, moves, timeout = defaultSeconds } = question;
+  return {
+    syntax,
+    solver,
+    seed,
+    choices,
+    derive,
+    input,
+    method,
+    moves,
+    timeout,
+    graph: true,
+    valid: question.run === "valid",
+  };
 }
 
 export async function answer(call: Call, text: string, syntax: SyntaxChoice, question: Question): Promise<Answer> {
@@ -41,6 +55,12 @@ export async function answer(call: Call, text: string, syntax: SyntaxChoice, que
       return { kind: "implicates", result: await call("implicates", [text], options) };
     case "repair":
       return { kind: "repair", result: await call("repair", [text, (question.class ?? "slur") as "slur"], options) };
+    case "study":
+      return { kind: "study", result: await call("study", [text, question.study ?? "sizes"], options) };
+    case "eliminate":
+      return { kind: "study", result: await call("eliminate", [text], options) };
+    case "game":
+      return { kind: "game", result: await call("play", [text], options) };
     case "play":
       return { kind: "play", result: await call("run", [text, question.solver ?? "slur"], options) };
   }

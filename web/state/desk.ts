@@ -48,6 +48,10 @@ export class Desk {
     });
   }
 
+  warn(message: string): void {
+    this.notice.value = message;
+  }
+
   dismissNotice(): void {
     this.notice.value = undefined;
   }

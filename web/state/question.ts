@@ -2,8 +2,21 @@
 
 import type { Literal, Syntax } from "clausewise";
 
-export const runs = ["solve", "valid", "member", "models", "table", "convert", "implicates", "repair", "play"] as const;
-export const panels = ["classes", "lab"] as const;
+export const runs = [
+  "solve",
+  "valid",
+  "member",
+  "models",
+  "table",
+  "convert",
+  "implicates",
+  "repair",
+  "play",
+  "game",
+  "study",
+  "eliminate",
+] as const;
+export const panels = ["classes", "lab", "quantifiers", "polymorphisms"] as const;
 export const syntaxes = ["auto", "dimacs", "formula", "limboole"] as const;
 
 export type Panel = (typeof panels)[number];
@@ -23,6 +36,15 @@ export interface Question {
   readonly model?: number;
   /** For `implicates`: the one whose derivation is showing. */
   readonly derive?: readonly Literal[];
+  readonly study?: string;
+  /** What the user typed for the study. */
+  readonly input?: string;
+  /** For `eliminate`. */
+  readonly method?: string;
+  /** For `game`. */
+  readonly moves?: readonly number[];
+  /** The step that the player is on. */
+  readonly step?: number;
   readonly timeout?: number;
 }
 

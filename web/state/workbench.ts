@@ -5,7 +5,7 @@ import type { ClausewiseError, Edit, Literal, Location, Progress } from "clausew
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { type Call, Channel } from "../worker/channel.ts";
-import { Analysis } from "./analysis.ts";
+import { Analysis, type Setting } from "./analysis.ts";
 import { type Answer, answer } from "./answers.ts";
 import type { Panel, Question, Sheet, SyntaxChoice } from "./question.ts";
 
@@ -43,7 +43,9 @@ export class Workbench {
   readonly opened = signal(0);
   /** Counts the questions that the user has asked. */
   readonly asked = signal(0);
-  readonly analysis = new Analysis();
+  readonly analysis: Analysis;
+  /** By the name of the study. */
+  readonly typedForStudies = new Map<string, string>();
   readonly inquiry = signal<Inquiry | undefined>(undefined);
   /** Set while a question is being worked on. */
   readonly progress = signal<Progress | undefined>(undefined);
@@ -61,15 +63,21 @@ export class Workbench {
     const { answer: shown, error } = this.inquiry.value ?? {};
     if (this.isOutOfDate.value) return [];
     if (error) return error.kind === "not-applicable" ? [error] : [];
+    const stepNumber = this.inquiry.value?.question.step;
+    const step =
+      shown && "steps" in shown.result ? shown.result.steps.find(({ number }) => number === stepNumber) : undefined;
+    if (step) return step.clauses;
     if (shown?.kind === "solve" && shown.core) return shown.core.clauses;
     return shown && "clauses" in shown.result ? shown.result.clauses : [];
   });
 
-  readonly #channel = new Channel();
+  readonly #channel: Channel;
   /** One piece of work may start the next, and must then leave its progress alone. */
   #performing: unknown;
 
-  constructor() {
+  constructor(setting: Setting = {}) {
+    this.analysis = new Analysis(setting);
+    this.#channel = new Channel(setting.pool);
     effect(() => {
       const [opened, text, syntax] = [this.opened.value, this.text.value, this.syntax.value];
       if (opened > 0) untracked(() => this.analysis.update(text, syntax));
@@ -79,6 +87,7 @@ export class Workbench {
 
   open(sheet: Sheet): void {
     this.#channel.stop();
+    this.typedForStudies.clear();
     batch(() => {
       // The editor has only one kind of line ending, and positions have to agree with it.
       this.text.value = sheet.text.replace(/\r\n?/g, "\n").replace(/^\uFEFF/, "");
@@ -107,10 +116,12 @@ export class Workbench {
     if (!keep || this.isOutOfDate.value) this.inquiry.value = asked;
     this.pointed.value = [];
     if (this.analysis.error.value?.kind === "internal") this.analysis.update(asked.text, asked.syntax);
+    let hasAnswered = false;
     this.perform(
       async (call) => {
         const found = await answer(call, asked.text, asked.syntax, question);
         this.inquiry.value = { ...asked, answer: found };
+        hasAnswered = true;
         if (found.kind === "models" && after) {
           const place = found.result.models.findIndex((model) => model.join() === after.join());
           this.amend({ model: ((place + 1) % found.result.count) + 1 });
@@ -118,11 +129,10 @@ export class Workbench {
         if (found.kind === "member") this.analysis.learn(asked.text, found.result);
         if (found.kind !== "solve" || !found.result.hasProof || question.run !== "solve") return;
         const core = await call("core", [asked.text], { syntax: asked.syntax, timeout: secondsForCore });
-        this.inquiry.value = { ...asked, answer: { ...found, core } };
+        this.inquiry.value = { ...asked, ...this.inquiry.value, answer: { ...found, core } };
       },
       // The subset is an extra: failing to find it does not take the answer away.
-      (error) =>
-        this.inquiry.value?.question === question && this.inquiry.value.answer ? undefined : { ...asked, error },
+      (error) => (hasAnswered ? undefined : { ...asked, error }),
     );
   }
 

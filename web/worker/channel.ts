@@ -1,9 +1,7 @@
-// A worker that does one job at a time. A new job replaces the old one, whose answer is then never seen.
+// One job at a time. A new job replaces the old one, whose answer is then never seen.
 
 import { type AnyOptions, ClausewiseError, type Engine, type Progress } from "clausewise";
-import wasmUrl from "clausewise/module.wasm?url";
-import { type Remote, wrap } from "comlink";
-import type { Host } from "./worker.ts";
+import { Pool } from "./pool.ts";
 
 type Leading<Name extends keyof Engine> =
   Required<Parameters<Engine[Name]>> extends [...infer Rest, unknown]
@@ -28,60 +26,23 @@ export interface Job {
 // A replaced call that ends within this time is waited for, which is cheaper than a new worker.
 const graceMilliseconds = 60;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
-
-/** Compiled once and kept, so that starting again after Stop needs no network. A failure is not kept. */
-function compileEngine(): Promise<WebAssembly.Module> {
-  compiled ??= fetch(wasmUrl)
-    .then((response) => (response.ok ? response.arrayBuffer() : Promise.reject(new Error(`HTTP ${response.status}`))))
-    .then((bytes) => WebAssembly.compile(bytes))
-    .catch((error: Error) => {
-      compiled = undefined;
-      throw new Error(`The engine could not be loaded (${error.message})`);
-    });
-  return compiled;
-}
-
-interface Connection {
-  readonly worker: Worker;
-  readonly host: Remote<Host>;
-  readonly ready: Promise<void>;
-  /** Rejects when the worker has crashed or been ended. */
-  readonly lost: Promise<never>;
-  end(): void;
-}
-
-function connect(onProgress: (progress: Progress) => void): Connection {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  const host = wrap<Host>(worker);
-  let lose: (error: Error) => void;
-  const lost = new Promise<never>((_, reject) => {
-    lose = reject;
-  });
-  lost.catch(() => {});
-  worker.addEventListener("error", () => lose(new Error("The engine stopped unexpectedly")));
-  worker.addEventListener("message", ({ data }) => data.progress && onProgress(data.progress));
-  const end = (): void => {
-    worker.terminate();
-    lose(new Error("The engine was stopped"));
-  };
-  return { worker, host, lost, end, ready: compileEngine().then((wasm) => host.start(wasm)) };
-}
-
 export class Channel {
-  #connection: Connection | undefined;
+  readonly #pool: Pool;
   #job: Job | undefined;
-  /** The job whose call the worker is busy with. */
-  #running: { readonly job: Job; readonly done: Promise<unknown> } | undefined;
+  /** Ends the worker of the current call, if there is one. */
+  #abort: (() => void) | undefined;
+
+  /** With no pool to share, it has a worker to itself. */
+  constructor(pool: Pool = new Pool()) {
+    this.#pool = pool;
+  }
 
   start(job: Job): void {
+    if (this.#abort) setTimeout(this.#abort, graceMilliseconds);
     this.#job = job;
     const call: Call = (name, leading, options = {}) => this.#call(job, name, leading, options);
     job.work(call).catch((error: Error) => {
       if (this.#job !== job) return;
-      if (error instanceof ClausewiseError && error.kind !== "memory") return job.onError(error);
-      // After a crash nothing in the worker can be trusted, and only a new one gives memory back.
-      this.#disconnect();
       const message = `${error.message.replace(/\.$/, "")}. Your text is safe: try again.`;
       job.onError(error instanceof ClausewiseError ? error : new ClausewiseError({ kind: "internal", message }));
     });
@@ -89,37 +50,33 @@ export class Channel {
 
   stop(): void {
     this.#job = undefined;
-    if (this.#running) this.#disconnect();
-  }
-
-  #disconnect(): void {
-    this.#connection?.end();
-    this.#connection = undefined;
-    this.#running = undefined;
+    this.#abort?.();
   }
 
   async #call<Result>(job: Job, name: keyof Engine, leading: unknown[], options: AnyOptions): Promise<Result> {
-    const requireCurrent = (): void => {
-      if (this.#job !== job) throw new Error("The job was replaced");
+    const connection = await this.#pool.take();
+    let isOver = false;
+    const finish = (isSound: boolean): void => {
+      if (!isOver) this.#pool.giveBack(connection, { isSound });
+      isOver = true;
     };
-    if (this.#running) {
-      await Promise.race([this.#running.done, new Promise((resolve) => setTimeout(resolve, graceMilliseconds))]);
-      requireCurrent();
-      if (this.#running) this.#disconnect();
+    try {
+      await connection.ready;
+      if (this.#job === job) {
+        this.#abort = () => finish(false);
+        connection.busySince = performance.now();
+        connection.onProgress = (progress) => this.#job === job && job.onProgress?.(progress);
+        const reply = await Promise.race([connection.host.call(name, leading, options), connection.lost]);
+        // Only a new worker gives memory back.
+        finish(!("failure" in reply && reply.failure.kind === "memory"));
+        if ("failure" in reply) throw new ClausewiseError(reply.failure);
+        if (this.#job === job) return reply.result as Result;
+      }
+      finish(true);
+      throw new Error("The job was replaced");
+    } finally {
+      // After a crash nothing in the worker can be trusted.
+      finish(false);
     }
-    this.#connection ??= connect((progress) => this.#running?.job === this.#job && this.#job?.onProgress?.(progress));
-    const { host, ready, lost } = this.#connection;
-    await Promise.race([ready, lost]);
-    requireCurrent();
-
-    const pending = Promise.race([host.call(name, leading, options), lost]);
-    const finish = (): void => {
-      if (this.#running?.job === job) this.#running = undefined;
-    };
-    this.#running = { job, done: pending.then(finish, finish) };
-    const reply = await pending;
-    requireCurrent();
-    if ("failure" in reply) throw new ClausewiseError(reply.failure);
-    return reply.result as Result;
   }
 }

@@ -1,6 +1,6 @@
 // Hosts one engine. The page stops a run by ending the whole worker.
 
-import { type AnyOptions, ClausewiseError, type Engine, type Failure, load, type Progress } from "clausewise";
+import { type AnyOptions, ClausewiseError, type Engine, type Failure, instantiate, type Progress } from "clausewise";
 import { expose } from "comlink";
 
 /** An error loses its fields on the way to the page, so it travels as plain data. */
@@ -10,7 +10,7 @@ let engine: Engine;
 
 const host = {
   async start(wasm: WebAssembly.Module): Promise<void> {
-    engine = await load({ wasm });
+    engine = await instantiate(wasm);
   },
 
   call(name: keyof Engine, leading: unknown[], options: AnyOptions): Reply {

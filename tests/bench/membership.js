@@ -1,0 +1,110 @@
+import { writeFileSync } from "node:fs";
+import { seeded } from "../support.js";
+import { compare, instance, printTable, time, wasm } from "./measure.js";
+
+const slowest = (runs) => runs.reduce((a, b) => (a.milliseconds > b.milliseconds ? a : b));
+const decide = ({ path, answer }, className, options = {}) =>
+  compare(answer, [() => wasm("member", path, [className], { timeout: 10, ...options })], 1)[0];
+
+export function slur() {
+  const row = printTable("SLUR membership in WebAssembly, the slowest of five seeds", ["instance", "member", "time"]);
+  for (const name of [
+    "xor-chain 500",
+    "xor-ring 100",
+    "padded-chain 100",
+    "gate-tree 200",
+    "needle 30",
+    "needle 100",
+  ]) {
+    const worst = slowest([1, 2, 3, 4, 5].map((seed) => decide(instance(...name.split(" "), seed), "slur")));
+    row(name, worst.answer ? "yes" : "no", time(worst));
+  }
+  const horn = decide({ path: instance("renamable-horn", 1_000_000).path, answer: true }, "slur");
+  row("renamable-horn 1000000, one seed", "yes", time(horn));
+
+  const levels = printTable("Levels 1 to 4 on 12 variables, the slowest of 20 formulas", ["hierarchy", "time"]);
+  const files = Array.from({ length: 20 }, (_, seed) => ({ path: instance("small-mixed", 12, seed).path }));
+  for (const name of ["slur", "slur-star", "canon"])
+    levels(name, time(slowest(files.flatMap((file) => [1, 2, 3, 4].map((level) => decide(file, `${name}:${level}`))))));
+}
+
+export function encodings() {
+  const row = printTable("The largest size tried whose SLUR membership is decided in 10 s", [
+    "encoding",
+    "member",
+    "all methods",
+    "exhaustive search alone",
+  ]);
+  const sizes = [2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 48, 64, 128, 256, 512, 1024, 4096, 16384];
+  const caps = {
+    "at-most-one": 1024,
+    "exactly-one-ladder": 16384,
+    "sequential-counter": 16384,
+    "sequential-counter-both-ways": 16384,
+    totalizer: 1024,
+    "totalizer-both-ways": 1024,
+    "ripple-adder": 16384,
+    "ripple-adder-complete": 16384,
+  };
+  for (const [family, cap] of Object.entries(caps)) {
+    const [fast, plain] = [undefined, "exhaustive"].map((method) => {
+      // Larger is harder, so bisect.
+      const tried = sizes.filter((size) => size <= cap);
+      let best = { size: "none" };
+      for (let [low, high] = [0, tried.length - 1]; low <= high; ) {
+        const place = method || high < tried.length - 1 ? (low + high) >> 1 : high;
+        const run = decide(instance(family, tried[place]), "slur", { method });
+        if (run.answer === null || run.milliseconds > 10_000) high = place - 1;
+        else [best, low] = [{ ...run, size: tried[place] }, place + 1];
+      }
+      return best;
+    });
+    row(
+      family,
+      fast.answer ? "yes" : "no",
+      `${fast.size}${fast.size === cap ? " or more" : ""} (${time(fast)})`,
+      plain.size,
+    );
+  }
+}
+
+/** Each variable is one hidden value plus its own offset, for a few hidden values that ∀ chooses. */
+export function constraints() {
+  const below = seeded(1);
+  const tuples = (shift) => Array.from({ length: 8 }, (_, value) => `(${value}, ${(value + shift) % 8})`);
+  const offsets = Array.from({ length: 1000 }, () => below(8));
+  const names = (from, to) => Array.from({ length: to - from }, (_, i) => `x${from + i}`).join(" ");
+  const lines = [
+    "domain 0..7",
+    ...Array.from({ length: 8 }, (_, shift) => `relation plus${shift} = {${tuples(shift)}}`),
+    `forall ${names(0, 10)} exists ${names(10, 1000)}:`,
+  ];
+  while (lines.length < 10_010) {
+    const a = below(1000);
+    const b = 10 * below(100) + (a % 10);
+    lines.push(`plus${(offsets[b] - offsets[a] + 8) % 8}(x${a}, x${b})`);
+  }
+  writeFileSync("build/bench/constraints.txt", lines.join("\n"));
+  const [run] = compare(true, [() => wasm("solve", "build/bench/constraints.txt", [], { solver: "arc-consistency" })]);
+  printTable("Arc consistency in WebAssembly", ["instance", "time"])(
+    "1,000 variables, 10,000 constraints, 8 values",
+    time(run),
+  );
+}
+
+export function timeouts() {
+  const row = printTable("A time-out of 1 s, in WebAssembly", ["call", "returned after"]);
+  const [pigeons, counter] = [instance("pigeonhole", 13).path, instance("totalizer-both-ways", 64).path];
+  for (const [title, call, path, ...leading] of [
+    ["solve", "solve", pigeons],
+    ["core", "core", pigeons],
+    ["models", "models", pigeons],
+    ["implicates", "implicates", pigeons],
+    ["repair slur", "repair", pigeons, "slur"],
+    ["classify", "classify", counter],
+    ...["slur", "pc", "canon:4"].map((name) => [`member ${name}`, "member", counter, name]),
+    ...["slur-star:4", "uc:3"].map((name) => [`member ${name}`, "member", pigeons, name]),
+  ]) {
+    row(title, `${Math.round(wasm(call, path, leading, { timeout: 1 }).milliseconds)} ms`);
+  }
+}

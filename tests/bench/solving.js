@@ -1,0 +1,133 @@
+import { compare, instance, native, printTable, speedUp, time, timeProcess, times, wasm } from "./measure.js";
+
+const megabytes = (run) => `${Math.round(run.megabytes)} MB`;
+
+export function linear() {
+  const row = printTable("A million clauses", [
+    "family",
+    "MiniSat",
+    "CaDiCaL",
+    "native",
+    "WebAssembly",
+    "memory: MiniSat, native, WebAssembly",
+  ]);
+  for (const family of ["horn-true", "horn-false", "renamable-horn", "2cnf"]) {
+    const { path, answer } = instance(family, 1_000_000);
+    const [minisat, cadical, ours, browser] = compare(answer, [
+      () => timeProcess(["minisat", "-no-pre", path]),
+      () => timeProcess(["cadical", "-q", path]),
+      () => native(path),
+      () => wasm("solve", path),
+    ]);
+    row(
+      family,
+      time(minisat),
+      time(cadical),
+      speedUp(ours, minisat),
+      speedUp(browser, minisat),
+      [minisat, ours, browser].map(megabytes).join(", "),
+    );
+  }
+}
+
+export function quantified() {
+  let row = printTable("100,000 quantified clauses", [
+    "family",
+    "DepQBF",
+    "native",
+    "WebAssembly",
+    "WebAssembly with no SIMD",
+  ]);
+  for (const family of ["qhorn-true", "qhorn-false", "q2cnf"]) {
+    const { path, answer } = instance(family, 100_000);
+    const [depqbf, ours, browser, scalar] = compare(answer, [
+      () => timeProcess(["depqbf", path], 30),
+      () => native(path),
+      () => wasm("solve", path),
+      () => wasm("solve", path, [], {}, "build/wasm-scalar/module.wasm"),
+    ]);
+    row(family, time(depqbf), speedUp(ours, depqbf), speedUp(browser, depqbf), time(scalar));
+  }
+
+  row = printTable("Bit sets against the written-out expansion (qhorn-true, 20,000 clauses)", [
+    "build",
+    "quantified-horn-expansion",
+    "quantified-horn",
+  ]);
+  const { path, answer } = instance("qhorn-true", 20_000);
+  for (const [build, run] of Object.entries({
+    native: (solver) => native(path, "--solver", solver),
+    WebAssembly: (solver) => wasm("solve", path, [], { solver }),
+  })) {
+    const [slow, fast] = compare(answer, [() => run("quantified-horn-expansion"), () => run("quantified-horn")]);
+    row(build, time(slow), speedUp(fast, slow));
+  }
+}
+
+export function growth() {
+  const row = printTable("Ten times the size, in WebAssembly", [
+    "family",
+    "larger size",
+    "its time",
+    "time grew",
+    "memory grew",
+  ]);
+  const sizes = {
+    "horn-true": 1e6,
+    "renamable-horn": 1e6,
+    "2cnf": 1e6,
+    "long-chain": 1e6,
+    "long-clauses": 1e6,
+    "qhorn-true": 2e5,
+    q2cnf: 1e6,
+    "many-universals": 1e5,
+    "shrinking-cycle": 1e5,
+  };
+  for (const [family, size] of Object.entries(sizes)) {
+    const [small, large] = [size / 10, size]
+      .map((each) => instance(family, each))
+      .map(({ path, answer }) => compare(answer, [() => wasm("solve", path)])[0]);
+    row(
+      family,
+      size.toLocaleString("en"),
+      time(large),
+      times(large.milliseconds / small.milliseconds),
+      times(large.megabytes / small.megabytes),
+    );
+  }
+}
+
+export function search() {
+  const row = printTable("General SAT, native, with the proof checked", [
+    "instances",
+    "MiniSat",
+    "CaDiCaL",
+    "Clausewise",
+    "against MiniSat",
+  ]);
+  const sets = {
+    "random 3-CNF, 200 variables, 20 seeds": Array.from({ length: 20 }, (_, seed) =>
+      instance("random-3cnf", 200, seed + 1),
+    ),
+    "pigeonhole, 7 to 9 holes, 2 seeds": [7, 8, 9].flatMap((holes) =>
+      [1, 2].map((seed) => instance("pigeonhole", holes, seed)),
+    ),
+  };
+  for (const [title, files] of Object.entries(sets)) {
+    const runs = files.map(({ path, answer }) =>
+      compare(
+        answer,
+        [
+          () => timeProcess(["minisat", path]),
+          () => timeProcess(["cadical", "-q", path]),
+          () => native(path, "--solver", "general"),
+        ],
+        1,
+      ),
+    );
+    const totals = [0, 1, 2].map((place) => ({
+      milliseconds: runs.reduce((sum, each) => sum + each[place].milliseconds, 0),
+    }));
+    row(title, ...totals.map(time), `${times(totals[2].milliseconds / totals[0].milliseconds)} the time`);
+  }
+}

@@ -1,0 +1,15 @@
+// One timed call of the WebAssembly module, for measure.js.
+
+import { readFileSync } from "node:fs";
+import { load } from "clausewise";
+
+const { call, path, leading, options, module } = JSON.parse(process.argv[2]);
+const engine = await load({ wasm: readFileSync(module) });
+const bytes = readFileSync(path);
+const before = process.resourceUsage().maxRSS;
+const start = performance.now();
+const { answer = true, checked } = engine[call](bytes, ...leading, options);
+const milliseconds = performance.now() - start;
+console.log(
+  JSON.stringify({ milliseconds, answer, checked, megabytes: (process.resourceUsage().maxRSS - before) / 1024 }),
+);

@@ -1,0 +1,164 @@
+// The host page is on a second loopback origin, as a lecturer's notes would be.
+
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { pigeonhole } from "../support.js";
+import { test as base, expect, playground } from "./fixtures.js";
+import { serve } from "./server.js";
+
+const frozen = JSON.parse(readFileSync(new URL("frozen.json", import.meta.url), "utf8"));
+
+const test = base.extend({
+  host: async ({ page, site }, use) => {
+    let html = "";
+    const server = await serve(
+      () => `<!doctype html><html lang="en"><meta charset="utf-8"><title>Notes</title>${html}`,
+    );
+    await use(async (body, { on = page, script = true } = {}) => {
+      html = (script ? `<script type="module" src="${site}embed.js"></script>` : "") + body;
+      await on.goto(`${server.origin}/notes.html#mine`);
+    });
+    server.close();
+  },
+});
+
+const element = (text, attributes = 'run="solve"') => `<clausewise-formula ${attributes}>${text}</clausewise-formula>`;
+const embed = (page, place = 0) => playground(page, page.locator("clausewise-formula").nth(place));
+
+test("an embed solves, tells its host, and leaves the host's focus, address, storage and styles alone", async ({
+  page,
+  host,
+}) => {
+  const hostile = "<style>html{font-size:40px} *{color:red;letter-spacing:9px} button{display:none}</style>";
+  const listener =
+    "<script>addEventListener('result', (event) => document.title = event.detail.result.summary)</script>";
+  await host(
+    `${hostile}${listener}<p id="own" class="caption">Text</p>${element("\n    forall x exists y:\n      x ↔ y\n  ")}`,
+  );
+  const app = embed(page);
+  await expect(page).toHaveTitle("True: y can copy x.");
+  await expect(page.locator(".cm-line")).toHaveText(["forall x exists y:", "  x ↔ y"]);
+  await expect(app.button("Reset")).toHaveCSS("letter-spacing", "normal");
+  await expect(app.button("Reset")).toHaveCSS("font-size", "13px");
+  await expect(page.locator("#own")).toHaveCSS("font-size", "40px");
+  expect(await page.evaluate(() => document.activeElement.tagName)).toBe("BODY");
+
+  await app.type("a & !a");
+  await app.press("Solve");
+  await expect(app.status).toContainText("Unsatisfiable");
+  expect(await page.evaluate(() => [location.hash, localStorage.length])).toEqual(["#mine", 0]);
+  const [opened] = await Promise.all([
+    page.context().waitForEvent("page"),
+    page.getByRole("link", { name: "Open in the playground" }).click(),
+  ]);
+  await expect(playground(opened).editor).toHaveText("a & !a");
+  await app.press("Reset");
+  await expect(app.status).toContainText("True");
+});
+
+test("attributes choose the question, the panels, read-only and the theme", async ({ page, host }) => {
+  await host(element("a | b", 'run="member" class="horn" panels="editor classes result" readonly theme="dark"'));
+  const app = embed(page);
+  await expect(app.status).toContainText("Horn? No");
+  await expect(app.classRow("slur")).toHaveAttribute("data-answer", "yes");
+  await app.type("changed");
+  await expect(app.editor).toHaveText("a | b");
+  await expect(page.locator(".embed")).toHaveCSS("background-color", "rgb(22, 24, 28)");
+});
+
+test("twenty embeds cost under 5 KB until seen, and then share one engine", async ({ page, host, site }) => {
+  const requested = [];
+  page.on("request", (request) => request.url().startsWith(site) && requested.push(request.url().slice(site.length)));
+  await host(`<div style="height:3000px"></div>${Array.from({ length: 20 }, (_, i) => element(`a${i}`)).join("")}`);
+  await page.waitForFunction(() => customElements.get("clausewise-formula"));
+  expect(requested).toEqual(["embed.js"]);
+  expect(gzipSync(await (await page.request.get(`${site}embed.js`)).body()).length).toBeLessThan(5000);
+  for (let place = 0; place < 20; place++) {
+    await page.locator("clausewise-formula").nth(place).scrollIntoViewIfNeeded();
+    await expect(embed(page, place).status).toContainText(`a${place} true`);
+  }
+  expect(requested.filter((path) => path.endsWith(".wasm"))).toHaveLength(1);
+  expect(page.workers()).toHaveLength(1);
+});
+
+test("a slow embed holds up no other, and stopping it leaves them working", async ({ page, host }) => {
+  await host(element("a", 'panels="result"') + element(pigeonhole(13)));
+  await expect(embed(page, 1).result).toContainText("conflicts");
+  await embed(page, 0).press("Solve");
+  await expect(embed(page, 0).status).toContainText("Satisfiable");
+  await embed(page, 1).press("Stop");
+  await expect(embed(page, 1).status).toContainText("Stopped");
+  await embed(page, 0).press("Reset");
+  await embed(page, 0).press("Solve");
+  await expect(embed(page, 0).status).toContainText("Satisfiable");
+});
+
+test("with scripts off, and in print, the formula is readable", async ({ page, host, browser }) => {
+  const context = await browser.newContext({ javaScriptEnabled: false });
+  const plain = await context.newPage();
+  await host(element("rain → wet"), { on: plain });
+  await expect(plain.getByText("rain → wet")).toBeVisible();
+  await context.close();
+
+  await host(element("rain → wet"));
+  await expect(embed(page).status).toContainText("Satisfiable");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".embed pre")).toBeVisible();
+});
+
+test("exercises hide the answer, and judge the student's", async ({ page, host }) => {
+  await host(
+    element("a; !a", 'exercise="predict"') +
+      element("a | b", 'exercise="renaming"') +
+      element("a; !b", 'exercise="model"'),
+  );
+  await expect(embed(page, 0).button("Yes")).toBeVisible();
+  await expect(embed(page, 0).status).toHaveCount(0);
+  await embed(page, 0).press("Yes");
+  await expect(page.getByText("Not quite. Here is why")).toBeVisible();
+  for (const [place, typed, verdict] of [
+    [1, "a", "Right: after this renaming"],
+    [2, "a = 1; b = 1", "Not a model"],
+  ]) {
+    await page.locator("clausewise-formula").nth(place).scrollIntoViewIfNeeded();
+    await page.locator("clausewise-formula").nth(place).locator("textarea").fill(typed);
+    await embed(page, place).press("Check");
+    await expect(embed(page, place).status).toContainText(verdict);
+  }
+});
+
+test("both snippets from the dialog work elsewhere, and keep HTML as text", async ({ app, page, host }) => {
+  const nasty = `</script></pre><img src=x onerror="document.title='broken'"> & 'q'`;
+  const lines = ["", `% ${nasty}`, "", "  a <-> b"];
+  await app.type(lines.join("\n"));
+  await app.press("Solve");
+  await app.press("Embed");
+  await page.getByLabel("Title").fill(nasty);
+  await page.getByLabel("Snippet").focus();
+  await expect(page.getByRole("dialog").getByRole("status")).toContainText("Satisfiable");
+  await app.press("Copy the snippet");
+  const asElement = await page.evaluate(() => navigator.clipboard.readText());
+  await app.press("Frame");
+  await expect(page.frameLocator("iframe").getByRole("status")).toContainText("Satisfiable");
+  const asFrame = await page.getByLabel("Snippet").inputValue();
+
+  for (const [snippet, root] of [
+    [asElement, page],
+    [asFrame, page.frameLocator("iframe")],
+  ]) {
+    await host(snippet, { script: false });
+    await expect(root.getByRole("status")).toContainText("Satisfiable");
+    await expect(root.locator(".cm-line")).toHaveText(lines);
+    await expect(root.locator(".title")).toHaveText(nasty);
+    await expect(page).toHaveTitle("Notes");
+  }
+});
+
+for (const { name, html, verdict } of frozen.snippets) {
+  test(`the stored snippet “${name}” still works`, async ({ page, host, site }) => {
+    await host(html.replace("https://example.org/clausewise/", site), { script: false });
+    await expect((html.includes("<iframe") ? page.frameLocator("iframe") : page).getByRole("status")).toContainText(
+      verdict,
+    );
+  });
+}

@@ -1,0 +1,112 @@
+// Accessibility, small screens, no network, and no other origin.
+
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, playground, test } from "./fixtures.js";
+import { serveSite } from "./server.js";
+
+async function expectUsable(page, what) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    what,
+  ).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), what).toBeLessThanOrEqual(0);
+}
+
+async function wakeEmbeds(page) {
+  for (const each of await page.locator("clausewise-formula").all()) {
+    await each.scrollIntoViewIfNeeded();
+    await expect(each.getByRole("button", { name: "Reset" })).toBeVisible();
+    await expect(each.getByRole("button", { name: "Stop" })).toBeDisabled();
+  }
+}
+
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 360],
+]) {
+  test.describe(`${colorScheme}, ${width} px wide`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 } });
+
+    test("axe finds nothing on the page, and nothing overflows", async ({ app, page }) => {
+      for (const title of [
+        "2-CNF: three talks, two rooms",
+        "Formula (3): in CANON(2), not in SLUR",
+        "The meet of two models",
+        "Exactly one of three",
+      ]) {
+        await app.openExample(title);
+        await expect(app.result.locator(".body")).toBeAttached();
+        await expect(app.button("Stop")).toBeDisabled();
+        await expectUsable(page, title);
+      }
+      await app.type("a ^ b");
+      await expect(page.getByText("Which did you mean")).toBeVisible();
+      await expectUsable(page, "an error");
+    });
+
+    test("nor in the lesson with its embeds", async ({ page, site }) => {
+      await page.goto(`${site}course-notes/`);
+      await wakeEmbeds(page);
+      await expect(page.getByText("Choose x₁")).toBeVisible();
+      await expectUsable(page, "the lesson");
+    });
+  });
+}
+
+test("the keyboard alone gets from the editor to an answer", async ({ app, page }) => {
+  await app.type("k & !k");
+  const focusedText = () => page.evaluate(() => document.activeElement.textContent);
+  for (let presses = 0; presses < 60 && (await focusedText()) !== "Solve"; presses++) await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(app.status).toContainText("Unsatisfiable");
+});
+
+test("it runs under its security policy, and asks no other origin for anything", async ({ page, context, site }) => {
+  const foreign = [];
+  const complaints = [];
+  context.on(
+    "request",
+    (request) => /^https?:/.test(request.url()) && !request.url().startsWith(site) && foreign.push(request.url()),
+  );
+  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+  await page.goto(`${site}#formula=a%20xor%20b&run=solve`);
+  await expect(page.locator("svg.graph")).toBeVisible();
+  expect(await page.locator("meta[http-equiv]").getAttribute("content")).toContain(
+    "script-src 'self' 'wasm-unsafe-eval';",
+  );
+  expect([foreign, complaints]).toEqual([[], []]);
+});
+
+test("after one visit it works with the server gone, and a half-deployed update changes nothing", async ({ page }) => {
+  let alter = (_, body) => body;
+  const { url, close } = await serveSite((path, body) => alter(path, body));
+  await page.goto(url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+  // A new service worker arrives, but the page that it is to store is not the one that it lists.
+  alter = (path, body) =>
+    path.endsWith("service-worker.js")
+      ? String(body).replace('"version":"', '"version":"next')
+      : path.endsWith("/index.html")
+        ? "broken"
+        : body;
+  await page.evaluate(async () => {
+    const { installing } = await (await navigator.serviceWorker.ready).update();
+    await new Promise((resolve) =>
+      installing.addEventListener("statechange", () => installing.state === "redundant" && resolve()),
+    );
+  });
+  close();
+
+  await page.goto(`${url}course-notes/`);
+  await expect(page.getByRole("status").first()).toContainText("Satisfiable");
+  await page.goto(`${url}#formula=a%20xor%20b&run=solve`);
+  await expect(page.locator("svg.graph")).toBeVisible();
+});
+
+test("the single file works from disk", async ({ page }) => {
+  await page.goto(new URL("../../dist/clausewise.html#formula=a%20xor%20b&run=solve", import.meta.url).href);
+  await expect(playground(page).status).toContainText("Satisfiable");
+  await expect(page.locator("svg.graph")).toBeVisible();
+});

@@ -1,0 +1,76 @@
+// What the build does besides bundling.
+
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Plugin } from "vite";
+
+const project = join(import.meta.dirname, "../..");
+const hashOf = (content: string | Uint8Array): string =>
+  `sha256-${createHash("sha256").update(content).digest("base64")}`;
+
+/** CodeMirror writes its own style element, hence 'unsafe-inline' for styles alone. */
+function policy(scripts: string, others: string): string {
+  return `default-src ${others}; script-src ${scripts} 'wasm-unsafe-eval'; worker-src ${others} blob:; style-src ${others} 'unsafe-inline'; img-src ${others} data:`;
+}
+
+export const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: () => [
+    {
+      tag: "meta",
+      attrs: { "http-equiv": "Content-Security-Policy", content: policy("'self'", "'self'") },
+      injectTo: "head-prepend",
+    },
+  ],
+};
+
+/** The lesson is plain HTML that uses embed.js, just as a lecturer's would. */
+export const courseNotes: Plugin = {
+  name: "course-notes",
+  generateBundle() {
+    const folder = join(project, "examples/course-notes");
+    for (const name of readdirSync(folder)) {
+      this.emitFile({ type: "asset", fileName: `course-notes/${name}`, source: readFileSync(join(folder, name)) });
+    }
+  },
+};
+
+export const serviceWorker: Plugin = {
+  name: "service-worker",
+  writeBundle({ dir = "" }) {
+    const paths = readdirSync(dir, { recursive: true, encoding: "utf8" }).filter((path) =>
+      statSync(join(dir, path)).isFile(),
+    );
+    const files = Object.fromEntries(paths.sort().map((path) => [path, hashOf(readFileSync(join(dir, path)))]));
+    const release = JSON.stringify({ version: hashOf(JSON.stringify(files)), files });
+    const script = readFileSync(join(project, "web/offline/service-worker.js"), "utf8");
+    writeFileSync(join(dir, "service-worker.js"), `const release = ${release};\n${script}`);
+  },
+};
+
+/** Replaces the whole bundle by one page, with its script and its styles inside. */
+export const singleFile: Plugin = {
+  name: "single-file",
+  enforce: "post",
+  generateBundle(_, bundle) {
+    const contentOf = (ending: string): string => {
+      const file = Object.values(bundle).find(
+        ({ fileName }) => fileName.endsWith(ending) && !fileName.includes("worker"),
+      );
+      if (!file) throw new Error(`The bundle has no ${ending} file.`);
+      return file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
+    };
+    // These two would end or confuse the script element. They can only be in strings or patterns, where the escape means the same.
+    const script = contentOf(".js")
+      .replace(/<(?=\/script|!--)/gi, "\\x3C")
+      .replaceAll("__VITE_PRELOAD__", "undefined");
+    const rule = `<meta http-equiv="Content-Security-Policy" content="${policy(`'${hashOf(script)}'`, "data:")}">`;
+    const page = contentOf(".html")
+      .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${contentOf(".css")}</style>`)
+      .replace(/<script type="module"[^>]*><\/script>/, () => `${rule}<script type="module">${script}</script>`);
+    for (const name of Object.keys(bundle)) delete bundle[name];
+    this.emitFile({ type: "asset", fileName: "clausewise.html", source: page });
+  },
+};

@@ -1,0 +1,30 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useWorkbench } from "../state/workbench.ts";
+
+const longestEmbedded = 200_000;
+
+export function EmbedButton({ onProblem }: { onProblem: (message: string) => void }): JSX.Element {
+  const workbench = useWorkbench();
+  const dialog = useSignal<JSX.Element | undefined>(undefined);
+  const close = (): void => {
+    dialog.value = undefined;
+  };
+  const open = async (): Promise<void> => {
+    const { sheet } = workbench;
+    if (sheet.text.length > longestEmbedded)
+      return onProblem("This text is too long to put in a page. Link to the file.");
+    const loaded = await import("./dialog.tsx").catch(() =>
+      onProblem("The Embed dialog could not be loaded. Reload the page."),
+    );
+    dialog.value = loaded ? <loaded.EmbedDialog sheet={sheet} onClose={close} /> : undefined;
+  };
+  return (
+    <>
+      <button type="button" onClick={open}>
+        Embed
+      </button>
+      {dialog.value}
+    </>
+  );
+}

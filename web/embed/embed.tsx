@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+import { Editor } from "../editor/editor.tsx";
+import { Understood } from "../editor/understood.tsx";
+import { Solvers } from "../panels/actions.tsx";
+import { Classes } from "../panels/classes.tsx";
+import { Panels } from "../panels/panels.tsx";
+import { Result } from "../results/result.tsx";
+import { writeFragment } from "../share/link.ts";
+import type { Sheet } from "../state/question.ts";
+import { useWorkbench } from "../state/workbench.ts";
+import { Exercise } from "./exercise.tsx";
+import type { Appearance, Part } from "./settings.ts";
+
+interface Props {
+  readonly sheet: Sheet;
+  readonly appearance: Appearance;
+  /** The address of the playground. */
+  readonly playground: string;
+  readonly onReset: () => void;
+}
+
+export function Embed({ sheet, appearance, playground, onReset }: Props): JSX.Element {
+  const workbench = useWorkbench();
+  const { exercise, title, theme } = appearance;
+  const hasAsked = workbench.inquiry.value !== undefined;
+  // The classes would give an exercise away.
+  const shows = (part: Part): boolean =>
+    appearance.parts.includes(part) && (!exercise || hasAsked || part === "editor" || part === "understood");
+  const question = sheet.question ?? { run: "solve" };
+  return (
+    <div class={`embed clausewise ${theme}`}>
+      {title && <p class="title">{title}</p>}
+      {shows("editor") && <Editor readOnly={appearance.readonly || exercise !== undefined} />}
+      <pre class={shows("editor") ? "printed" : undefined}>{workbench.text.value}</pre>
+      {shows("understood") && <Understood />}
+      {exercise && <Exercise key={workbench.opened.value} kind={exercise} question={question} />}
+      {shows("tools") ? <Panels /> : shows("classes") && <Classes />}
+      {shows("solvers") && <Solvers />}
+      <div class="row controls">
+        {!exercise && (
+          <button type="button" class="primary small" onClick={() => workbench.ask({ ...question, step: undefined })}>
+            {question.run === "solve" ? "Solve" : "Run"}
+          </button>
+        )}
+        <button
+          type="button"
+          class="small"
+          disabled={workbench.progress.value === undefined}
+          onClick={() => workbench.stop()}
+        >
+          Stop
+        </button>
+        <button type="button" class="small" onClick={onReset}>
+          Reset
+        </button>
+        <a class="link" href={playground + writeFragment(workbench.sheet)} target="_blank" rel="noopener">
+          Open in the playground
+        </a>
+      </div>
+      {(exercise ? hasAsked : shows("result")) && <Result />}
+    </div>
+  );
+}

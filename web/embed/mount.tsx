@@ -1,0 +1,71 @@
+// Brings an embed to life inside its element's shadow root.
+
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { type Fields, sheetFrom } from "../share/parameters.ts";
+import type { Sheet } from "../state/question.ts";
+import { Workbench, WorkbenchContext } from "../state/workbench.ts";
+import styles from "../styles/all.css?inline";
+import { Pool } from "../worker/pool.ts";
+import { Embed } from "./embed.tsx";
+import { type Appearance, appearanceFrom } from "./settings.ts";
+
+const pool = new Pool();
+
+// A rem would follow the host page's font size.
+const styleSheet = new CSSStyleSheet();
+styleSheet.replaceSync(styles.replace(/([\d.]+)rem\b/g, (_, size: string) => `${16 * Number(size)}px`));
+
+/** Takes off the indentation that the text has in the host's HTML. */
+function dedent(text: string): string {
+  const lines = text.replace(/^[ \t]*\n|\n[ \t]*$/g, "").split("\n");
+  const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), text.length);
+  return lines.map((line) => line.slice(indent)).join("\n");
+}
+
+/** Returns the function that takes it down again. */
+export function mountSheet(host: HTMLElement, sheet: Sheet, appearance: Appearance, playground: string): () => void {
+  const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
+  const plain = [...root.childNodes];
+  const container = document.createElement("div");
+  root.replaceChildren(container);
+  root.adoptedStyleSheets = [styleSheet];
+
+  const workbench = new Workbench({ pool, searchesClasses: appearance.parts.includes("classes") });
+  // An exercise asks its question only once the student has answered.
+  const start = (): void => workbench.open(appearance.exercise ? { ...sheet, question: undefined } : sheet);
+  start();
+  let announced: unknown;
+  const stopAnnouncing = effect(() => {
+    const { text, question, answer } = workbench.inquiry.value ?? {};
+    if (!answer || answer.result === announced) return;
+    announced = answer.result;
+    host.dispatchEvent(new CustomEvent("result", { bubbles: true, detail: { text, question, result: answer.result } }));
+  });
+  render(
+    <WorkbenchContext.Provider value={workbench}>
+      <Embed sheet={sheet} appearance={appearance} playground={playground} onReset={start} />
+    </WorkbenchContext.Provider>,
+    container,
+  );
+  return () => {
+    stopAnnouncing();
+    workbench.stop();
+    render(null, container);
+    root.adoptedStyleSheets = [];
+    root.replaceChildren(...plain);
+  };
+}
+
+export function mount(element: HTMLElement, playground: string): () => void {
+  const attributes: Fields = Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+  // A <pre> inside is taken exactly as it is.
+  const formula = element.querySelector("pre")?.textContent ?? dedent(element.textContent ?? "");
+  try {
+    return mountSheet(element, sheetFrom({ ...attributes, formula }), appearanceFrom(attributes), playground);
+  } catch (error) {
+    const message = document.createTextNode((error as Error).message.replace(/^This link/, "This example"));
+    element.shadowRoot?.append(message);
+    return () => message.remove();
+  }
+}

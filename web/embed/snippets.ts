@@ -1,0 +1,39 @@
+// The HTML that a lecturer copies. Whatever the user wrote is escaped, and so stays text.
+
+import { writeFragment } from "../share/link.ts";
+import { type Fields, fieldsOf } from "../share/parameters.ts";
+import type { Sheet } from "../state/question.ts";
+import { type Appearance, fieldsOfAppearance } from "./settings.ts";
+
+const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"]/g, (sign) => `&${{ "&": "amp", "<": "lt", ">": "gt" }[sign] ?? "quot"};`);
+
+const attributes = (fields: Fields): string =>
+  Object.entries(fields)
+    .map(([name, value]) => (value ? ` ${name}="${escapeHtml(value)}"` : ` ${name}`))
+    .join("");
+
+export function elementSnippet(sheet: Sheet, appearance: Appearance, site: string): string {
+  const { formula = "", ...settings } = fieldsOf(sheet);
+  // An empty line would end the HTML block in Markdown, and a first line break would be dropped from <pre>.
+  const text = escapeHtml(formula)
+    .replace(/(?<=\n[ \t]*)\n/g, "&#10;")
+    .replace(/^\n/, "\n&#10;");
+  return [
+    `<script type="module" src="${escapeHtml(site)}embed.js"></script>`,
+    `<div><clausewise-formula${attributes({ ...settings, ...fieldsOfAppearance(appearance) })}><pre>${text}</pre></clausewise-formula></div>`,
+  ].join("\n");
+}
+
+export function frameAddress(sheet: Sheet, appearance: Appearance, site: string): string {
+  const settings = Object.entries(fieldsOfAppearance(appearance)).map(
+    ([name, value]) => `&${name}=${encodeURIComponent(value ?? "")}`,
+  );
+  return `${site}embed.html${writeFragment(sheet)}${settings.join("")}`;
+}
+
+export function frameSnippet(sheet: Sheet, appearance: Appearance, site: string): string {
+  const fields = { src: frameAddress(sheet, appearance, site), title: appearance.title ?? "A formula in Clausewise" };
+  const frame = `<iframe${attributes({ ...fields, width: "100%", height: "520", loading: "lazy", style: "border: 0" })}></iframe>`;
+  return `${frame}\n<noscript><pre>${escapeHtml(sheet.text).replaceAll("\n", "&#10;")}</pre></noscript>`;
+}

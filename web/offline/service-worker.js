@@ -1,0 +1,49 @@
+// Keeps the site usable with no network. The build puts `release` in front: a version, and each file
+// with its hash.
+//
+// Files under assets/ have their content in their names, and every other file refers only to those.
+// So whichever copy of a page is served, it gets exactly the files that it was built with.
+
+/* global release */
+const scope = self.registration.scope;
+const prefix = `clausewise ${scope} `;
+const cacheName = prefix + release.version;
+
+async function install() {
+  const cache = await caches.open(cacheName);
+  // The hashes make this fail, to be tried again later, if the site changes in the middle of it.
+  const requests = Object.entries(release.files).map(([path, integrity]) => {
+    return new Request(new URL(path, scope), { integrity, cache: path.startsWith("assets/") ? "default" : "no-cache" });
+  });
+  await cache.addAll(requests).catch(async (error) => {
+    await caches.delete(cacheName);
+    throw error;
+  });
+  await self.skipWaiting();
+}
+
+/** The release before stays, for tabs that still run it. */
+async function activate() {
+  const older = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== cacheName);
+  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+async function respond(request, path) {
+  if (path.startsWith("assets/")) return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+  const stored = () => caches.match(new URL(path, scope), { cacheName, ignoreVary: true });
+  try {
+    return await fetch(request, { cache: "no-cache" });
+  } catch {
+    return (await stored()) ?? Response.error();
+  }
+}
+
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("fetch", (event) => {
+  const address = event.request.url.replace(/[?#].*/, "");
+  if (event.request.method !== "GET" || !address.startsWith(scope)) return;
+  const path = address.slice(scope.length).replace(/(^|\/)$/, "$1index.html");
+  if (path.startsWith("assets/") || path in release.files) event.respondWith(respond(event.request, path));
+});
