@@ -1,13 +1,20 @@
 add_executable(module bindings.cpp)
 target_link_libraries(module PRIVATE clausewise embind)
 target_link_options(module PRIVATE
-  -O3 -fwasm-exceptions
+  -Os -fwasm-exceptions
   -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sTOTAL_STACK=1MB
   # No eval, so that the module runs under a content security policy.
   -sDYNAMIC_EXECUTION=0)
 set_target_properties(module PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-# Explanations are most of the code and little of the time, so they are compiled for size.
-file(GLOB wordy_sources ${PROJECT_SOURCE_DIR}/engine/api/*.cpp)
-set_source_files_properties(${wordy_sources} TARGET_DIRECTORY clausewise PROPERTIES COMPILE_OPTIONS -Oz)
+# Every visitor downloads the module, so all but the inner loops is compiled for size.
+get_target_property(cold_sources clausewise SOURCES)
+set(hot_sources
+  cnf components propagator subsumption decoding dimacs_reader source_map
+  horn implication_graph renamable_horn shape needs quantified_horn
+  activity_order cdcl conflict_analysis proof_log watched_clauses frontier truth_table domains models proofs)
+list(JOIN hot_sources "|" hot_names)
+list(FILTER cold_sources EXCLUDE REGEX "/(${hot_names})\\.cpp$")
+set_source_files_properties(${cold_sources} TARGET_DIRECTORY clausewise PROPERTIES COMPILE_OPTIONS -Oz)
+set_source_files_properties(bindings.cpp PROPERTIES COMPILE_OPTIONS -Oz)

@@ -52,17 +52,30 @@ Options to_options(const val& given) {
   return options;
 }
 
+// embind's own strings do not notice when memory has run out, so the large ones are copied by hand.
+
+std::string copy_in(const val& bytes) {
+  std::string text(bytes["length"].as<size_t>(), '\0');
+  val(emscripten::typed_memory_view(text.size(), reinterpret_cast<uint8_t*>(text.data()))).call<void>("set", bytes);
+  return text;
+}
+
+val copy_out(const std::string& text) {
+  const val bytes(emscripten::typed_memory_view(text.size(), reinterpret_cast<const uint8_t*>(text.data())));
+  return bytes.call<val>("slice");
+}
+
 /// Every call takes the same three arguments, and ignores those that it has no use for.
 template <auto kCall>
-std::string reply(std::string text, const std::string& argument, const val& options) {
-  const auto failure = [](const Error& error) { return R"({"error":)" + to_json(error) + "}"; };
+val reply(const val& bytes, const std::string& argument, const val& options) {
+  const auto failure = [](const Error& error) { return copy_out(R"({"error":)" + to_json(error) + "}"); };
   try {
     if constexpr (std::is_invocable_v<decltype(kCall), std::string>) {
-      return to_json(kCall(std::move(text)));
+      return copy_out(to_json(kCall(copy_in(bytes))));
     } else if constexpr (std::is_invocable_v<decltype(kCall), std::string, Options>) {
-      return to_json(kCall(std::move(text), to_options(options)));
+      return copy_out(to_json(kCall(copy_in(bytes), to_options(options))));
     } else {
-      return to_json(kCall(std::move(text), argument, to_options(options)));
+      return copy_out(to_json(kCall(copy_in(bytes), argument, to_options(options))));
     }
   } catch (const Error& error) {
     return failure(error);

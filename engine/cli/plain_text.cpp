@@ -4,6 +4,7 @@
 #include <iomanip>
 #include <string>
 #include <utility>
+#include <iostream>
 
 namespace clausewise::cli {
 namespace {
@@ -51,6 +52,15 @@ std::string function_text(const Report& report, const StrategyEntry& entry) {
   return text;
 }
 
+/// With no file to print, even a comment would read as the empty formula.
+void print_file(std::ostream& out, const Verdict& verdict, const std::string& dimacs) {
+  if (verdict.answer) {
+    out << "c " << verdict.summary << '\n' << dimacs;
+  } else {
+    std::cerr << verdict.summary << '\n';
+  }
+}
+
 void print_competition_lines(std::ostream& out, const SolveResult& result) {
   const DimacsFacts& file = *result.dimacs;
   if (file.is_quantified) {
@@ -86,7 +96,7 @@ void print(std::ostream& out, const SolveResult& result) {
   }
   for (size_t i = 0; result.values && i < result.values->size(); ++i)
     out << (*result.names)[i] << " = " << (*result.values)[i] << '\n';
-  if (!values && !result.values) print_steps(out, result.steps, lead);
+  if (!values && !result.values && !result.strategy) print_steps(out, result.steps, lead);
 }
 
 void print(std::ostream& out, const MemberResult& result) {
@@ -142,9 +152,9 @@ void print(std::ostream& out, const ImplicatesResult& result) {
   }
 }
 
-void print(std::ostream& out, const RepairResult& result) { out << "c " << result.summary << '\n' << result.dimacs; }
+void print(std::ostream& out, const RepairResult& result) { print_file(out, result, result.dimacs); }
 
-void print(std::ostream& out, const EliminateResult& result) { out << "c " << result.summary << '\n' << result.dimacs; }
+void print(std::ostream& out, const EliminateResult& result) { print_file(out, result, result.dimacs); }
 
 void print(std::ostream& out, const StudyResult& result) {
   print_verdict(out, result, "");

@@ -93,14 +93,19 @@ std::string FormulaWriter::prefix(const Prefix& prefix) const {
 
 std::string FormulaWriter::matrix(const Expression& expression, Term matrix) const {
   std::vector<Term> conjuncts;
-  for (; !matrix.is_negated() && expression[matrix].op == Op::And; matrix = expression[matrix].left) {
-    conjuncts.push_back(expression[matrix].right);
+  for (std::vector<Term> pending{matrix}; !pending.empty();) {
+    const Term next = pending.back();
+    pending.pop_back();
+    if (next.is_negated() || expression[next].op != Op::And) {
+      conjuncts.push_back(next);
+    } else {
+      pending.insert(pending.end(), {expression[next].right, expression[next].left});
+    }
   }
-  conjuncts.push_back(matrix);
   std::string text;
-  for (auto conjunct = conjuncts.rbegin(); conjunct != conjuncts.rend(); ++conjunct) {
+  for (const Term conjunct : conjuncts) {
     text += text.empty() ? "" : between_conjuncts();
-    write(expression, *conjunct, conjuncts.size() > 1 && dress_ != Dress::Ascii, text);
+    write(expression, conjunct, conjuncts.size() > 1 && dress_ != Dress::Ascii, text);
   }
   return text;
 }

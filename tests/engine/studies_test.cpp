@@ -112,7 +112,7 @@ TEST_CASE("The tables of the partial and the canonical model") {
   using Row = std::vector<std::string>;
   CHECK(study("∀a ∀b ∃y: a → y", "partial-model").tables.at(1).rows.at(0) == Row{"y", "(a ∨ 0) ∧ (b ∨ 1) ∧ 1", "a"});
   CHECK(study("∀a ∀b ∃y (a → y) ∧ (b → y)", "canonical-model").tables.at(0).rows.at(0) ==
-        Row{"y", "b ∨ a", "1", "1", "1", "1"});
+        Row{"y", "a ∨ b", "1", "1", "1", "1"});
   CHECK(study("∀a ∀b ∃y: a ∧ b → y", "meet", {.input = "y = a\n---\ny = b"}).tables.at(0).rows.at(0) ==
         Row{"y", "a", "b", "a ∧ b"});
 }

@@ -74,7 +74,8 @@ function invoke<Result>(call: Call, text: Text, argument: string, given: options
       thrown.push(error);
     }
   };
-  const reply: Result & { error?: Failure } = JSON.parse(call(toBytes(text), String(argument), { ...given, report }));
+  const json = call(toBytes(text), String(argument), { ...given, report });
+  const reply: Result & { error?: Failure } = JSON.parse(new TextDecoder().decode(json));
   if (thrown.length > 0) throw thrown[0];
   if (reply.error) throw new ClausewiseError(reply.error);
   return reply;

@@ -18,7 +18,7 @@ interface Box extends Point {
 
 function arrange({ direction, nodes, edges }: Drawing): Graph {
   const graph = new Graph({ compound: true });
-  graph.setGraph({ rankdir: direction, nodesep: 18, ranksep: 28, edgesep: 10, marginx: 6, marginy: 6 });
+  graph.setGraph({ rankdir: direction, nodesep: 18, ranksep: direction === "LR" ? 44 : 28, edgesep: 10, marginx: 6, marginy: 6 });
   for (const { id, label, group } of nodes) {
     graph.setNode(String(id), { width: 20 + 8 * [...label].length, height: 26 });
     if (group !== undefined) graph.setNode(`group ${group}`, {}).setParent(String(id), `group ${group}`);
