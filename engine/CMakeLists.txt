@@ -6,6 +6,16 @@ add_library(clausewise::clausewise ALIAS clausewise)
 target_include_directories(clausewise PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_compile_features(clausewise PUBLIC cxx_std_20)
 
+# Each folder is compiled as one unit, which is several times quicker. So within a folder, even the
+# names in anonymous namespaces have to differ.
+set_target_properties(clausewise PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS library_sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+set_source_files_properties(api/json.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 # The host's include folder must stay out of a WebAssembly build, so the one header-only library is
 # linked into a folder of its own.
 find_path(NLOHMANN_PARENT nlohmann/json.hpp REQUIRED NO_CMAKE_FIND_ROOT_PATH

@@ -15,8 +15,10 @@ npx tsc --noEmit
 
 need g++ cmake ninja-build nlohmann-json3-dev libcli11-dev
 cmake --preset tests --log-level=WARNING >/dev/null
-printf '%s\n' "${sources[@]}" | grep -E '^(engine|tests)/.*\.cpp$' |
-  xargs -P "$(getconf _NPROCESSORS_ONLN)" -n 4 clang-tidy --quiet -p build/tests 2> >(grep -v 'warnings generated' >&2)
-clang-tidy --quiet wasm-bindings/bindings.cpp -- -std=c++20 -Iengine -nostdinc++ --target=wasm32-unknown-emscripten \
-  --sysroot="$(em-config CACHE)/sysroot" -isystem "$(em-config CACHE)/sysroot/include/c++/v1" \
-  -isystem "$(em-config CACHE)/sysroot/include/compat"
+# The build's own units: each includes all the sources of one folder.
+node -p 'require("./build/tests/compile_commands.json").map((unit) => unit.file).join("\n")' |
+  tr '\n' '\0' | xargs -0 -P "$(getconf _NPROCESSORS_ONLN)" -n 1 clang-tidy --quiet -p build/tests 2> >(grep -v 'warnings generated' >&2)
+clang-tidy --quiet tests/fuzz/readers.cpp -- -std=c++20 -Iengine
+system=$(em-config CACHE)/sysroot
+clang-tidy --quiet wasm-bindings/bindings.cpp -- -std=c++20 -Iengine --target=wasm32-unknown-emscripten \
+  --sysroot="$system" -nostdinc++ -isystem "$system/include/c++/v1" -isystem "$system/include/compat"

@@ -35,11 +35,15 @@ Budget make_budget(const Options& options, double default_timeout) {
           }};
 }
 
+bool all_ascii_in(std::string_view text, Span span) {
+  const std::string_view part = text.substr(span.from, span.to - span.from);
+  return std::all_of(part.begin(), part.end(), is_ascii);
+}
+
 /// A guessed code page matters only if it shaped a name or an operator.
 void warn_of_guessed_encoding(std::string_view text, Document& document) {
   for (const Span span : document.clause_spans) {
-    const std::string_view source = text.substr(span.from, span.to - span.from);
-    if (std::all_of(source.begin(), source.end(), is_ascii)) continue;
+    if (all_ascii_in(text, span)) continue;
     document.warnings.push_back(
         {span, "The file is not UTF-8, and was read as Windows-1252. If this looks wrong, save it as UTF-8."});
     return;
@@ -79,16 +83,20 @@ DecodedFile decode_file(std::string bytes) {
 
 Problem::Problem(std::string text, const Options& options, Reads reads, double default_timeout)
     : options_(options), budget_(make_budget(options, default_timeout)) {
+  bool is_guessed = false;
   try {
     DecodedText decoded = decode(std::move(text));
+    is_guessed = decoded.encoding == Encoding::Windows1252;
     text_ = std::move(decoded.text);
     normalise_typography(text_);
     map_ = SourceMap(text_);
     replace_document(read(text_, chosen_syntax(options)));
-    if (decoded.encoding == Encoding::Windows1252 && document_.syntax != Syntax::Dimacs)
-      warn_of_guessed_encoding(text_, document_);
+    if (is_guessed && document_.syntax != Syntax::Dimacs) warn_of_guessed_encoding(text_, document_);
   } catch (const SyntaxError& error) {
-    throw Error(Error::Kind::Input, error.what(), locate(error.span()));
+    const bool is_to_blame = is_guessed && !all_ascii_in(text_, error.span());
+    throw Error(Error::Kind::Input,
+                is_to_blame ? "The file is not UTF-8, so this cannot be read. Save it as UTF-8." : error.what(),
+                locate(error.span()));
   }
   if (document_.network && reads == Reads::Clauses)
     throw Error(Error::Kind::NotApplicable, "This is about clauses, and the text has constraints.");

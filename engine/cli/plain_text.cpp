@@ -2,9 +2,9 @@
 
 #include <cstdlib>
 #include <iomanip>
+#include <iostream>
 #include <string>
 #include <utility>
-#include <iostream>
 
 namespace clausewise::cli {
 namespace {

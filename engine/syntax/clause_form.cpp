@@ -10,8 +10,6 @@
 namespace clausewise {
 namespace {
 
-using Kind = Gate::Kind;
-
 // A parity constraint on k variables has 2^(k-1) clauses; longer ones are cut into links.
 constexpr size_t kLongestParity = 6;
 constexpr size_t kParityLink = 3;
@@ -23,7 +21,7 @@ class ClauseFormBuilder {
 
   void run() {
     document_.formula.matrix.declare_variables(document_.user_variable_count);
-    for (const Term conjunct : expression_.operands(document_.matrix, Kind::And)) {
+    for (const Term conjunct : expression_.operands(document_.matrix, Gate::Kind::And)) {
       span_ = expression_[conjunct].span;
       add_conjunct(conjunct);
     }
@@ -39,27 +37,28 @@ class ClauseFormBuilder {
   void add(Clause clause) { document_.add_clause(clause, span_); }
 
   void add_conjunct(Term term) {
-    const Kind kind = expression_.gate(term).kind;
-    if (kind == Kind::Xor) {
-      const std::vector<Term> summands = expression_.operands(term, Kind::Xor);
+    const Gate::Kind kind = expression_.gate(term).kind;
+    if (kind == Gate::Kind::Xor) {
+      const std::vector<Term> summands = expression_.operands(term, Gate::Kind::Xor);
       const bool is_parity =
           std::all_of(summands.begin(), summands.end(), [&](Term t) { return expression_.gate(t).is_leaf(); });
       if (is_parity || !distributor_.stays_small(term)) return add_sum(summands, std::nullopt);
     }
     if (distributor_.stays_small(term)) return distributor_.distribute(term, [&](Clause clause) { add(clause); });
-    add(literals_for(expression_.operands(term, Kind::Or)));
+    add(literals_for(expression_.operands(term, Gate::Kind::Or)));
   }
 
   /// Tseitin's definitions, in both directions.
   void define(Definition definition) {
     span_ = expression_[definition.term].span;
-    const Kind kind = expression_.gate(definition.term).kind;
+    const Gate::Kind kind = expression_.gate(definition.term).kind;
     const Lit output = positive(definition.var);
-    if (kind == Kind::True || kind == Kind::False) return add(std::vector{output.negated_if(kind == Kind::False)});
-    if (kind == Kind::Xor) return add_sum(expression_.operands(definition.term, kind), ~output);
+    if (kind == Gate::Kind::True || kind == Gate::Kind::False)
+      return add(std::vector{output.negated_if(kind == Gate::Kind::False)});
+    if (kind == Gate::Kind::Xor) return add_sum(expression_.operands(definition.term, kind), ~output);
 
     // A conjunction is the negation of the disjunction of the negations.
-    const bool dual = kind == Kind::And;
+    const bool dual = kind == Gate::Kind::And;
     std::vector<Lit> clause = literals_for(expression_.operands(definition.term, kind));
     for (Lit& lit : clause) {
       lit = lit.negated_if(dual);
@@ -75,9 +74,9 @@ class ClauseFormBuilder {
     std::vector<Lit> lits;
     bool odd = true;
     for (const Term term : summands) {
-      const Kind kind = expression_.gate(term).kind;
-      if (kind == Kind::True) odd = !odd;
-      if (kind != Kind::True && kind != Kind::False) lits.push_back(literal_for(term));
+      const Gate::Kind kind = expression_.gate(term).kind;
+      if (kind == Gate::Kind::True) odd = !odd;
+      if (kind != Gate::Kind::True && kind != Gate::Kind::False) lits.push_back(literal_for(term));
     }
     if (extra) lits.push_back(*extra);
 
@@ -118,7 +117,7 @@ class ClauseFormBuilder {
   }
 
   Lit literal_for(Term term) {
-    if (const Gate gate = expression_.gate(term); gate.kind == Kind::Literal) return gate.lit;
+    if (const Gate gate = expression_.gate(term); gate.kind == Gate::Kind::Literal) return gate.lit;
     undefined_.push_back({new_variable(), term});
     return positive(undefined_.back().var);
   }

@@ -5,8 +5,6 @@
 namespace clausewise {
 namespace {
 
-using Kind = Gate::Kind;
-
 constexpr uint32_t kEmptyList = std::numeric_limits<uint32_t>::max();
 constexpr float kFewClauses = 32;
 constexpr float kTolerableGrowth = 4;
@@ -28,9 +26,10 @@ Distributor::Size Distributor::measure(const Gate& gate) const {
     return Size{a.clauses * b.clauses, a.literals * b.clauses + b.literals * a.clauses};
   };
   switch (gate.kind) {
-    case Kind::And: return both(size(gate.left), size(gate.right));
-    case Kind::Or: return either(size(gate.left), size(gate.right));
-    case Kind::Xor: return both(either(size(gate.left), size(gate.right)), either(size(~gate.left), size(~gate.right)));
+    case Gate::Kind::And: return both(size(gate.left), size(gate.right));
+    case Gate::Kind::Or: return either(size(gate.left), size(gate.right));
+    case Gate::Kind::Xor:
+      return both(either(size(gate.left), size(gate.right)), either(size(~gate.left), size(~gate.right)));
     default: return {};
   }
 }
@@ -64,15 +63,15 @@ bool Distributor::complete_clause(uint32_t disjuncts) {
     const Gate gate = expression_.gate(cells_[disjuncts].term);
     disjuncts = cells_[disjuncts].next;
     switch (gate.kind) {
-      case Kind::True: return false;
-      case Kind::False: break;
-      case Kind::Literal: clause_.push_back(gate.lit); break;
-      case Kind::And:
+      case Gate::Kind::True: return false;
+      case Gate::Kind::False: break;
+      case Gate::Kind::Literal: clause_.push_back(gate.lit); break;
+      case Gate::Kind::And:
         postpone(prepend(gate.right, disjuncts));
         disjuncts = prepend(gate.left, disjuncts);
         break;
-      case Kind::Xor: postpone(prepend(~gate.left, prepend(~gate.right, disjuncts))); [[fallthrough]];
-      case Kind::Or: disjuncts = prepend(gate.left, prepend(gate.right, disjuncts)); break;
+      case Gate::Kind::Xor: postpone(prepend(~gate.left, prepend(~gate.right, disjuncts))); [[fallthrough]];
+      case Gate::Kind::Or: disjuncts = prepend(gate.left, prepend(gate.right, disjuncts)); break;
     }
   }
   return true;

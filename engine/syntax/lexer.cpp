@@ -146,6 +146,7 @@ void Lexer::refuse_character() const {
     case U'\'': throw SyntaxError(span, "A prime belongs to a name, as in x'. To negate, write “!” or “¬” in front.");
     case U'\uFFFD':
       throw SyntaxError(span, "A character was lost here when the file was saved. Type it again, and save as UTF-8.");
+    case U'\x1B': throw SyntaxError(span, "This is a terminal’s colour code. Save the text without colours.");
     default: throw SyntaxError(span, sign + " has no meaning in a formula. Remove it, or start a comment with “%”.");
   }
 }

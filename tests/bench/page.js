@@ -18,13 +18,11 @@ export async function page() {
   row("first load, gzipped", `${Math.round([...sizes.values()].reduce((a, b) => a + b) / 1000)} KB`);
 
   // A minus sign in the last clause switches Horn on and off.
-  await tab
-    .locator("input[type=file]")
-    .setInputFiles({
-      name: "f.cnf",
-      mimeType: "text/plain",
-      buffer: Buffer.from(`${readText(instance("horn-true", 1000).path)}1 0 `),
-    });
+  await tab.locator("input[type=file]").setInputFiles({
+    name: "f.cnf",
+    mimeType: "text/plain",
+    buffer: Buffer.from(`${readText(instance("horn-true", 1000).path)}1 0 `),
+  });
   await verdict("checked");
   await tab.getByRole("textbox", { name: "Formula" }).press("ControlOrMeta+End");
   await tab.keyboard.type("1 2 ");

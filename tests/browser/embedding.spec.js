@@ -16,7 +16,7 @@ const test = base.extend({
     );
     await use(async (body, { on = page, script = true } = {}) => {
       html = (script ? `<script type="module" src="${site}embed.js"></script>` : "") + body;
-      await on.goto(`${server.origin}/notes.html#mine`);
+      await on.goto(`${server.origin}/notes-${html.length}.html#mine`);
     });
     server.close();
   },
@@ -71,8 +71,10 @@ test("twenty embeds cost under 5 KB until seen, and then share one engine", asyn
   page.on("request", (request) => request.url().startsWith(site) && requested.push(request.url().slice(site.length)));
   await host(`<div style="height:3000px"></div>${Array.from({ length: 20 }, (_, i) => element(`a${i}`)).join("")}`);
   await page.waitForFunction(() => customElements.get("clausewise-formula"));
-  expect(requested).toEqual(["embed.js"]);
-  expect(gzipSync(await (await page.request.get(`${site}embed.js`)).body()).length).toBeLessThan(5000);
+  const sizes = await Promise.all(
+    requested.map(async (path) => gzipSync(await (await page.request.get(site + path)).body()).length),
+  );
+  expect(sizes.reduce((a, b) => a + b)).toBeLessThan(5000);
   for (let place = 0; place < 20; place++) {
     await page.locator("clausewise-formula").nth(place).scrollIntoViewIfNeeded();
     await expect(embed(page, place).status).toContainText(`a${place} true`);

@@ -9,7 +9,7 @@ export function playground(page, root = page) {
     editor,
     button,
     status: root.getByRole("status"),
-    result: root.getByRole("region", { name: "Result" }),
+    result: root.locator(".result"),
     classRow: (name) => root.locator(`li[data-class="${name}"]`),
     press: (name) => button(name).click(),
     openExample: (title) => root.getByLabel("Examples").selectOption(title),

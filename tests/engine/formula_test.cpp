@@ -105,6 +105,7 @@ TEST_CASE("A bad formula is refused at its position, with a mend") {
       {"a & | b", "1:5:", "missing before"},
       {"a -> b <- c", "1:8:", "brackets"},
       {"a = b", "1:3:", "<->"},
+      {"a & \xBD\xB3", "1:5:", "not UTF-8"},
       {"forall: a", "1:1:", "needs a variable"},
       {"∀t u v (t)", "1:6:", "colon"},
       {"a \\frac b", "1:3:", "\\frac"},

@@ -62,12 +62,15 @@ export const singleFile: Plugin = {
       if (!file) throw new Error(`The bundle has no ${ending} file.`);
       return file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
     };
-    // These two would end or confuse the script element. They can only be in strings or patterns, where the escape means the same.
+    // The HTML parser would stop at these, or change them. They can only be in strings or patterns, where the escape means the same.
     const script = contentOf(".js")
       .replace(/<(?=\/script|!--)/gi, "\\x3C")
+      .replaceAll("\0", "\\x00")
+      .replaceAll("\r", "\\r")
       .replaceAll("__VITE_PRELOAD__", "undefined");
     const rule = `<meta http-equiv="Content-Security-Policy" content="${policy(`'${hashOf(script)}'`, "data:")}">`;
     const page = contentOf(".html")
+      .replace(/\.\/assets\/icon[^"]*/, () => `data:image/svg+xml,${encodeURIComponent(contentOf(".svg"))}`)
       .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${contentOf(".css")}</style>`)
       .replace(/<script type="module"[^>]*><\/script>/, () => `${rule}<script type="module">${script}</script>`);
     for (const name of Object.keys(bundle)) delete bundle[name];

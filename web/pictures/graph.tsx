@@ -3,6 +3,7 @@
 import { Graph, layout } from "@dagrejs/dagre";
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
+import { Scrolling } from "../results/scrolling.tsx";
 import { download } from "../share/transfer.ts";
 import type { Drawing } from "./drawing.ts";
 
@@ -18,7 +19,14 @@ interface Box extends Point {
 
 function arrange({ direction, nodes, edges }: Drawing): Graph {
   const graph = new Graph({ compound: true });
-  graph.setGraph({ rankdir: direction, nodesep: 18, ranksep: direction === "LR" ? 44 : 28, edgesep: 10, marginx: 6, marginy: 6 });
+  graph.setGraph({
+    rankdir: direction,
+    nodesep: 18,
+    ranksep: direction === "LR" ? 44 : 28,
+    edgesep: 10,
+    marginx: 6,
+    marginy: 6,
+  });
   for (const { id, label, group } of nodes) {
     graph.setNode(String(id), { width: 20 + 8 * [...label].length, height: 26 });
     if (group !== undefined) graph.setNode(`group ${group}`, {}).setParent(String(id), `group ${group}`);
@@ -58,8 +66,7 @@ export function GraphView({ drawing, lit }: { drawing: Drawing; lit: readonly nu
   };
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls has to be reachable by keyboard */}
-      <div class="scrolling" tabIndex={0}>
+      <Scrolling>
         <svg
           ref={svg}
           class="graph"
@@ -103,7 +110,7 @@ export function GraphView({ drawing, lit }: { drawing: Drawing; lit: readonly nu
             );
           })}
         </svg>
-      </div>
+      </Scrolling>
       <p class="caption">
         {drawing.caption}{" "}
         <button type="button" class="link" onClick={save}>

@@ -86,7 +86,7 @@ export function Result(): JSX.Element {
   }, [asked]);
 
   return (
-    <section class={isOutOfDate ? "result out-of-date" : "result"} aria-label="Result">
+    <div class={isOutOfDate ? "result out-of-date" : "result"}>
       <div ref={status} role="status" class={inquiry?.error ? "status failed" : "status"}>
         {isOutOfDate && <p class="stale">Out of date: the text has changed since this answer.</p>}
         {inquiry ? (
@@ -121,6 +121,6 @@ export function Result(): JSX.Element {
           <Body inquiry={inquiry} answer={inquiry.answer} />
         </div>
       )}
-    </section>
+    </div>
   );
 }

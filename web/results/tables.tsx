@@ -4,6 +4,7 @@ import type { Literal, ModelsResult, Report, TruthTable } from "clausewise";
 import type { JSX } from "preact";
 import { useWorkbench } from "../state/workbench.ts";
 import { nameOf } from "./notation.ts";
+import { Scrolling } from "./scrolling.tsx";
 import { Assignment } from "./values.tsx";
 import { useWindow } from "./window.tsx";
 
@@ -19,8 +20,7 @@ function BitTable({ report, rows, title }: { report: Report; rows: readonly Row[
   const hasValues = rows[0]?.value !== undefined;
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls has to be reachable by keyboard */}
-      <div class="scrolling" tabIndex={0}>
+      <Scrolling>
         <table class="bits" aria-label={title}>
           <thead>
             <tr>
@@ -43,7 +43,7 @@ function BitTable({ report, rows, title }: { report: Report; rows: readonly Row[
             ))}
           </tbody>
         </table>
-      </div>
+      </Scrolling>
       {more}
     </>
   );

@@ -4,6 +4,7 @@ import type { ResultTable, StudyResult } from "clausewise";
 import type { JSX } from "preact";
 import { AskButton } from "../panels/actions.tsx";
 import { Explained } from "../results/explained.tsx";
+import { Scrolling } from "../results/scrolling.tsx";
 import { Steps } from "../results/steps.tsx";
 import { TextOutput } from "../results/text-output.tsx";
 import { Assignment } from "../results/values.tsx";
@@ -16,8 +17,7 @@ export function Table({ table }: { table: ResultTable }): JSX.Element {
     <>
       <h3>{table.title}</h3>
       {table.note && <Explained class="caption" text={table.note} />}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls has to be reachable by keyboard */}
-      <div class="scrolling" tabIndex={0}>
+      <Scrolling>
         <table class="study">
           <thead>
             <tr>
@@ -48,7 +48,7 @@ export function Table({ table }: { table: ResultTable }): JSX.Element {
             ))}
           </tbody>
         </table>
-      </div>
+      </Scrolling>
       {more}
     </>
   );
