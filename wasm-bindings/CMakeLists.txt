@@ -9,13 +9,14 @@ target_link_options(module PRIVATE
 set_target_properties(module PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Every visitor downloads the module, so all but the inner loops is compiled for size.
+# Once it has seen -Oz, Emscripten turns inlining off, whatever level follows.
 target_compile_options(clausewise PRIVATE -Oz)
 target_compile_options(module PRIVATE -Oz)
 get_target_property(sources clausewise SOURCES)
 set(hot_sources
-  cnf components propagator subsumption decoding dimacs_reader source_map
+  cnf components derivation propagator subsumption decoding dimacs_reader source_map
   horn implication_graph renamable_horn shape needs quantified_horn
   activity_order cdcl conflict_analysis proof_log watched_clauses frontier truth_table domains models proofs)
 list(JOIN hot_sources "|" hot_names)
 list(FILTER sources INCLUDE REGEX "/(${hot_names})\\.cpp$")
-set_source_files_properties(${sources} TARGET_DIRECTORY clausewise PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(${sources} TARGET_DIRECTORY clausewise PROPERTIES COMPILE_OPTIONS "-O3;-finline-functions")

@@ -157,7 +157,6 @@ Step Steps::component_step(const TraceEvent& event) {
 }
 
 void Steps::trace(const Trace& trace) {
-  using Kind = TraceEvent::Kind;
   for (const TraceEvent& event : trace.events()) {
     const auto failure = [&](const std::string& text, std::vector<CitedClause> clauses) {
       return Step{.statement = say_.setting(event.lit) + " fails",
@@ -166,17 +165,19 @@ void Steps::trace(const Trace& trace) {
                   .clauses = std::move(clauses)};
     };
     switch (event.kind) {
-      case Kind::Forced: forced({event.lit, event.clause}); break;
-      case Kind::Chosen: set(event.lit, [] { return "Chosen; propagation finds no conflict."; }); break;
-      case Kind::Remaining: set(event.lit, [] { return "The other value; propagation finds no conflict."; }); break;
-      case Kind::Offered: offered(event); break;
-      case Kind::Sink:
-      case Kind::Copies:
-      case Kind::Avoids: add([&] { return component_step(event); }); break;
-      case Kind::Undone:
+      case TraceEvent::Kind::Forced: forced({event.lit, event.clause}); break;
+      case TraceEvent::Kind::Chosen: set(event.lit, [] { return "Chosen; propagation finds no conflict."; }); break;
+      case TraceEvent::Kind::Remaining:
+        set(event.lit, [] { return "The other value; propagation finds no conflict."; });
+        break;
+      case TraceEvent::Kind::Offered: offered(event); break;
+      case TraceEvent::Kind::Sink:
+      case TraceEvent::Kind::Copies:
+      case TraceEvent::Kind::Avoids: add([&] { return component_step(event); }); break;
+      case TraceEvent::Kind::Undone:
         add([&] { return failure("Every way on from it has failed, so it is taken back.", {}); });
         break;
-      case Kind::Rejected:
+      case TraceEvent::Kind::Rejected:
         add([&] {
           return failure("Propagation would make " + problem_.mention(event.clause) + " false.",
                          {problem_.cite(event.clause)});

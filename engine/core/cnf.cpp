@@ -20,7 +20,9 @@ bool repeats_a_variable(Clause clause) {
 }  // namespace
 
 bool Cnf::add(Clause clause) {
-  for (const Lit lit : clause) declare_variables(lit.var().index() + 1);
+  uint32_t needed = variable_count_;
+  for (const Lit lit : clause) needed = std::max(needed, lit.var().index() + 1);
+  variable_count_ = needed;
   if (clause.size() > kShortClause || repeats_a_variable(clause)) return add_merging_repeats(clause);
   clauses_.add(clause);
   return true;

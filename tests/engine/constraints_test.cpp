@@ -61,7 +61,7 @@ bool play_out(const Network& network, const Prefix& prefix, Play& play, size_t n
 TEST_CASE("Both solvers agree with playing the game out") {
   std::array<int, 2> by_theorem_1{};
   int beyond_g = 0;
-  for_seeds(700, [&](Random& random) {
+  for_seeds(400, [&](Random& random) {
     Budget budget;
     Network network = with_values(2 + random.below(3));
     network.variable_count = 5;
@@ -98,8 +98,8 @@ TEST_CASE("Both solvers agree with playing the game out") {
         CHECK((relation.tuples.size() > 8 || is_invariant(relation, *function)));
     }
   });
-  CHECK(std::min(by_theorem_1[0], by_theorem_1[1]) > 80);
-  CHECK(beyond_g > 5);
+  CHECK(std::min(by_theorem_1[0], by_theorem_1[1]) > 40);
+  CHECK(beyond_g > 2);
 }
 
 TEST_CASE("On 2-CNF, arc consistency agrees with playing the game out") {

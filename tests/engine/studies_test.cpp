@@ -103,8 +103,9 @@ TEST_CASE("Every study that says it applies gives an answer") {
     const std::string text = dimacs(any_game(random));
     for (const StudyStatus& status : classify(text, {.quick = true}).studies) {
       CAPTURE(text, status.name);
-      const auto ask = [&] { CHECK(study(text, status.name, {.input = status.starter}).answer.has_value()); };
-      CHECK((error_of(ask) == "no error") == status.applies);
+      std::optional<bool> answer;
+      const std::string error = error_of([&] { answer = study(text, status.name, {.input = status.starter}).answer; });
+      CHECK((status.applies ? answer.has_value() : contains(error, status.reason)));
     }
   });
 }
