@@ -71,8 +71,8 @@ class FunctionReader {
     }
     for (const Var var : Variables(document_.user_variable_count)) {
       if (document_.formula.prefix.is_universal(var) || is_defined(var)) continue;
-      const std::string name = Notation(document_).name(var);
-      throw SyntaxError({range.to, range.to}, name + " has no function yet. Add a line such as “" + name + " = 0”.");
+      throw SyntaxError({range.to, range.to},
+                        Notation(document_).name(var) + " has no function yet. Add a line for it; even “= 0” will do.");
     }
     // The formula as written needs none of clause form's definitions.
     CircuitStrategy& strategy = result_.strategy;

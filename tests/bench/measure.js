@@ -39,8 +39,14 @@ export function timeProcess(words, seconds = 120) {
 export const native = (path, ...flags) => timeProcess(["build/native/clausewise", "solve", path, ...flags]);
 
 /** In a fresh Node process, from the file's bytes to the result object. */
-export function wasm(call, path, leading = [], options = {}, module = "build/wasm/module.wasm") {
-  const job = JSON.stringify({ call, path, leading, options, module });
+export function wasm(
+  call,
+  path,
+  leading = [],
+  options = {},
+  { module = "build/wasm/module.wasm", isRepeat = false } = {},
+) {
+  const job = JSON.stringify({ call, path, leading, options, module, isRepeat });
   return JSON.parse(execFileSync("node", ["tests/bench/wasm-run.js", job], { encoding: "utf8" }));
 }
 

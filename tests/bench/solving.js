@@ -9,15 +9,17 @@ export function linear() {
     "CaDiCaL",
     "native",
     "WebAssembly",
+    "WebAssembly, second call",
     "memory: MiniSat, native, WebAssembly",
   ]);
   for (const family of ["horn-true", "horn-false", "renamable-horn", "2cnf"]) {
     const { path, answer } = instance(family, 1_000_000);
-    const [minisat, cadical, ours, browser] = compare(answer, [
+    const [minisat, cadical, ours, browser, again] = compare(answer, [
       () => timeProcess(["minisat", "-no-pre", path]),
       () => timeProcess(["cadical", "-q", path]),
       () => native(path),
       () => wasm("solve", path),
+      () => wasm("solve", path, [], {}, { isRepeat: true }),
     ]);
     row(
       family,
@@ -25,6 +27,7 @@ export function linear() {
       time(cadical),
       speedUp(ours, minisat),
       speedUp(browser, minisat),
+      speedUp(again, minisat),
       [minisat, ours, browser].map(megabytes).join(", "),
     );
   }
@@ -44,7 +47,7 @@ export function quantified() {
       () => timeProcess(["depqbf", path], 30),
       () => native(path),
       () => wasm("solve", path),
-      () => wasm("solve", path, [], {}, "build/wasm-scalar/module.wasm"),
+      () => wasm("solve", path, [], {}, { module: "build/wasm-scalar/module.wasm" }),
     ]);
     row(family, time(depqbf), speedUp(ours, depqbf), speedUp(browser, depqbf), time(scalar));
   }

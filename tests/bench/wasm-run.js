@@ -3,10 +3,12 @@
 import { readFileSync } from "node:fs";
 import { load } from "clausewise";
 
-const { call, path, leading, options, module } = JSON.parse(process.argv[2]);
+const { call, path, leading, options, module, isRepeat } = JSON.parse(process.argv[2]);
 const engine = await load({ wasm: readFileSync(module) });
 const bytes = readFileSync(path);
 const before = process.resourceUsage().maxRSS;
+// The first call also pays for growing the memory.
+if (isRepeat) engine[call](bytes, ...leading, options);
 const start = performance.now();
 const { answer = true, checked } = engine[call](bytes, ...leading, options);
 const milliseconds = performance.now() - start;

@@ -194,7 +194,7 @@ TEST_CASE("Theorem 21: both constructions give monotone equivalence models") {
         inputs[Var(random.below(8))] = true;
         const Assignment raised = strategy.circuit.evaluate(inputs);
         for (const Var y : game.matrix.variables())
-          is_monotone = is_monotone && holds(values, strategy.wires[y]) <= holds(raised, strategy.wires[y]);
+          is_monotone = is_monotone && (!holds(values, strategy.wires[y]) || holds(raised, strategy.wires[y]));
       }
       CHECK(is_monotone);
       for (const auto& [setting, holds_there] : survives) CHECK(holds_there == is_true(game, setting));
