@@ -25,6 +25,9 @@ bool all_ascii(std::string_view text) {
 }
 
 void refuse_archives(std::string_view bytes) {
+  // The signature of bzip2 is also a name, so it takes a control character to tell an archive from a formula.
+  const std::string_view start = bytes.substr(0, 256);
+  if (std::none_of(start.begin(), start.end(), [](uint8_t byte) { return byte < '\t'; })) return;
   constexpr std::array kSignatures{"\x1F\x8B"sv, "\xFD\x37zXZ"sv, "BZh91AY"sv, "PK\x03\x04"sv, "\x28\xB5\x2F\xFD"sv};
   for (const std::string_view signature : kSignatures) {
     if (bytes.starts_with(signature)) throw SyntaxError({}, "This is a compressed file. Unpack it first.");

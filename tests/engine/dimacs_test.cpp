@@ -69,6 +69,7 @@ TEST_CASE("Bad DIMACS is refused at its position") {
       {"#QCIR-G14\nexists(1)", "1:1:", "QCIR"},
       {"; note\n(set-logic QF_UF)", "2:1:", "SMT-LIB"},
       {"\x1F\x8B\x08", "1:1:", "compressed"},
+      {"BZh91AY&SY\x8C\x00\x00\x03"s, "1:1:", "compressed"},
       {"\x7F"
        "ELF\0\0\0\0\x01"s,
        "1:1:", "binary"},
@@ -77,6 +78,10 @@ TEST_CASE("Bad DIMACS is refused at its position") {
   CAPTURE(text, error);
   CHECK(error.starts_with(position));
   CHECK(contains(error, cause));
+}
+
+TEST_CASE("A formula that starts like an archive is still a formula") {
+  CHECK(solve("BZh91AY&SY").assignment == Literals{1, 2});
 }
 
 TEST_CASE("Quantifier blocks may be empty or repeat their kind") {

@@ -67,7 +67,7 @@ export const singleFile: Plugin = {
       .replace(/<(?=\/script|!--)/gi, "\\x3C")
       .replaceAll("\0", "\\x00")
       .replaceAll("\r", "\\r")
-      .replaceAll("__VITE_PRELOAD__", "undefined");
+      .replace(/__VITE_PRELOAD__\w*/g, "undefined");
     const rule = `<meta http-equiv="Content-Security-Policy" content="${policy(`'${hashOf(script)}'`, "data:")}">`;
     const page = contentOf(".html")
       .replace(/\.\/assets\/icon[^"]*/, () => `data:image/svg+xml,${encodeURIComponent(contentOf(".svg"))}`)
