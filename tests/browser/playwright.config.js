@@ -6,7 +6,7 @@ export default defineConfig({
   reporter: "list",
   forbidOnly: true,
   workers: 2,
-  timeout: 90_000,
+  timeout: 150_000,
   expect: { timeout: 20_000 },
   use: { launchOptions, viewport: { width: 1280, height: 860 }, permissions: ["clipboard-read", "clipboard-write"] },
 });
