@@ -23,6 +23,8 @@ export async function page() {
     mimeType: "text/plain",
     buffer: Buffer.from(`${readText(instance("horn-true", 1000).path)}1 0 `),
   });
+  // The first example's verdict stands until the file is read.
+  await tab.getByRole("status").getByText("rain").waitFor({ state: "hidden" });
   await verdict("checked");
   await tab.getByRole("textbox", { name: "Formula" }).press("ControlOrMeta+End");
   await tab.keyboard.type("1 2 ");
@@ -42,6 +44,7 @@ export async function page() {
     await tab.keyboard.press(press % 2 === 0 ? "-" : "Backspace");
   }
   const delays = await tab.evaluate(() => globalThis.delays);
+  if (delays.length === 0) throw new Error("The keystrokes did not change the class panel.");
   row(
     "keystroke to class panel, 1,000 clauses: median, slowest",
     `${Math.round(middle(delays))} ms, ${Math.round(Math.max(...delays))} ms`,
