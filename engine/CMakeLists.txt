@@ -14,7 +14,7 @@ foreach(source IN LISTS library_sources)
   cmake_path(GET folder FILENAME group)
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()
-set_source_files_properties(api/json.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(api/json_writer.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # The host's include folder must stay out of a WebAssembly build, so the one header-only library is
 # linked into a folder of its own.

@@ -5,18 +5,20 @@ target_link_options(module PRIVATE
   -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sTOTAL_STACK=1MB
   # No eval, so that the module runs under a content security policy.
-  -sDYNAMIC_EXECUTION=0)
+  -sDYNAMIC_EXECUTION=0
+  # Binaryen would undo core/batches.hpp, by inlining every function that has a single caller.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
 set_target_properties(module PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Every visitor downloads the module, so all but the inner loops is compiled for size.
 # Once it has seen -Oz, Emscripten turns inlining off, whatever level follows.
-target_compile_options(clausewise PRIVATE -Oz)
-target_compile_options(module PRIVATE -Oz)
+target_compile_options(clausewise PRIVATE -Oz -finline-functions)
+target_compile_options(module PRIVATE -Oz -finline-functions)
 get_target_property(sources clausewise SOURCES)
 set(hot_sources
   cnf components derivation propagator subsumption decoding dimacs_reader source_map
-  horn implication_graph renamable_horn shape needs quantified_horn
+  horn implication_graph renamable_horn shape needs quantified_horn quantified_two_cnf json_writer
   activity_order cdcl conflict_analysis proof_log watched_clauses frontier truth_table domains models proofs)
 list(JOIN hot_sources "|" hot_names)
 list(FILTER sources INCLUDE REGEX "/(${hot_names})\\.cpp$")
-set_source_files_properties(${sources} TARGET_DIRECTORY clausewise PROPERTIES COMPILE_OPTIONS "-O3;-finline-functions")
+set_source_files_properties(${sources} TARGET_DIRECTORY clausewise PROPERTIES COMPILE_OPTIONS -O3)

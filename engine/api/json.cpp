@@ -1,44 +1,49 @@
 #include "api/json.hpp"
 
 #include <array>
-#include <nlohmann/json.hpp>
+#include <type_traits>
 
 #include "api/clausewise.hpp"
+#include "api/json_writer.hpp"
 
 namespace clausewise {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 /// Each type lists its fields in an overload of `write`. A base's fields go into the same object.
-class Object {
+class ResultWriter {
  public:
   template <class Value>
-  static Json of(const Value& value) {
-    if constexpr (requires(Object object) { object.write(value); }) {
-      Object object;
-      // Growing would copy every value so far, since the keys are const.
-      object.json_.template get_ref<Json::object_t&>().reserve(std::is_base_of_v<Report, Value> ? 32 : 8);
-      object.write(value);
-      return std::move(object.json_);
+  void add(const Value& value) {
+    if constexpr (std::is_same_v<Value, bool>) {
+      json_.boolean(value);
+    } else if constexpr (std::is_integral_v<Value>) {
+      json_.number(static_cast<int64_t>(value));
+    } else if constexpr (std::is_convertible_v<Value, std::string_view>) {
+      json_.string(value);
     } else {
-      return value;
+      json_.open('{');
+      write(value);
+      json_.close('}');
     }
   }
 
   template <class Item>
-  static Json of(const std::vector<Item>& items) {
-    Json array = Json::array();
-    array.get_ref<Json::array_t&>().reserve(items.size());
-    for (const Item& item : items) array.push_back(of(item));
-    return array;
+  void add(const std::vector<Item>& items) {
+    json_.open('[');
+    for (const Item& item : items) add(item);
+    json_.close(']');
   }
+
+  void add(const Literals& literals) { json_.numbers(literals); }
 
   template <class Value>
-  static Json of(const std::optional<Value>& value) {
-    return value ? of(*value) : Json();
+  void add(const std::optional<Value>& value) {
+    value ? add(*value) : json_.null();
   }
 
+  std::string take() && { return std::move(json_).take(); }
+
+ private:
   void write(const Location& at) {
     put("line", at.line).put("column", at.column).put("from", at.from).put("to", at.to);
   }
@@ -219,14 +224,14 @@ class Object {
         .put("reduced", result.reduced);
   }
 
- private:
-  Object& put(const char* key, const auto& value) {
-    json_[key] = of(value);
+  ResultWriter& put(const char* key, const auto& value) {
+    json_.key(key);
+    add(value);
     return *this;
   }
 
   /// Leaves out what is absent or empty.
-  Object& maybe(const char* key, const auto& value) {
+  ResultWriter& maybe(const char* key, const auto& value) {
     if constexpr (requires { value.has_value(); }) {
       return value ? put(key, value) : *this;
     } else {
@@ -234,14 +239,16 @@ class Object {
     }
   }
 
-  Json json_ = Json::object();
+  JsonWriter json_;
 };
 
 }  // namespace
 
 template <class Result>
 std::string to_json(const Result& result) {
-  return Object::of(result).dump(-1, ' ', false, Json::error_handler_t::replace);
+  ResultWriter writer;
+  writer.add(result);
+  return std::move(writer).take();
 }
 
 std::string to_json(const Error& error) { return to_json<Error>(error); }

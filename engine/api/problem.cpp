@@ -53,9 +53,8 @@ void warn_of_guessed_encoding(std::string_view text, Document& document) {
 }  // namespace
 
 Literals numbers(Clause lits) {
-  Literals result;
-  result.reserve(lits.size());
-  for (const Lit lit : lits) result.push_back(lit.number());
+  Literals result(lits.size());
+  std::transform(lits.begin(), lits.end(), result.begin(), [](Lit lit) { return lit.number(); });
   return result;
 }
 
@@ -72,7 +71,7 @@ Error unexpected_error(const std::exception& exception) {
 }
 
 DecodedFile decode_file(std::string bytes) {
-  constexpr std::array kNames{"utf-8", "utf-16", "utf-32", "windows-1252"};
+  constexpr std::array kNames{"utf-8", "utf-8", "utf-16", "utf-32", "windows-1252"};
   try {
     DecodedText decoded = decode(std::move(bytes));
     return {std::move(decoded.text), kNames[static_cast<size_t>(decoded.encoding)]};
@@ -88,7 +87,7 @@ Problem::Problem(std::string text, const Options& options, Reads reads, double d
     DecodedText decoded = decode(std::move(text));
     is_guessed = decoded.encoding == Encoding::Windows1252;
     text_ = std::move(decoded.text);
-    normalise_typography(text_);
+    if (decoded.encoding != Encoding::Ascii) normalise_typography(text_);
     map_ = SourceMap(text_);
     replace_document(read(text_, chosen_syntax(options)));
     if (is_guessed && document_.syntax != Syntax::Dimacs) warn_of_guessed_encoding(text_, document_);
@@ -139,14 +138,17 @@ std::vector<Lit> Problem::visible(const Assignment& values) const {
 }
 
 std::vector<Var> Problem::free_variables() const {
-  VarMap<bool> occurs(matrix().variable_count(), document_.syntax != Syntax::Dimacs);
-  for (ClauseId id = 0; id < matrix().size(); ++id) {
-    for (const Lit lit : matrix()[id]) occurs[lit.var()] = true;
-  }
   std::vector<Var> free;
   for (const Var var : Variables(document_.user_variable_count)) {
-    if (occurs[var] && formula().prefix.is_free(var)) free.push_back(var);
+    if (formula().prefix.is_free(var)) free.push_back(var);
   }
+  if (free.empty() || document_.syntax != Syntax::Dimacs) return free;
+  // A header may declare variables that occur nowhere.
+  VarMap<bool> occurs(matrix().variable_count());
+  matrix().for_each_clause([&](ClauseId, Clause clause) {
+    for (const Lit lit : clause) occurs[lit.var()] = true;
+  });
+  std::erase_if(free, [&](Var var) { return !occurs[var]; });
   return free;
 }
 

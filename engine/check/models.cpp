@@ -24,11 +24,10 @@ bool looks_only_back(const Formula& formula, const Strategy& strategy) {
 class ClauseTest {
  public:
   ClauseTest(const Formula& formula, const Strategy& strategy)
-      : formula_(formula), strategy_(strategy), supposed_for_(formula.matrix.variable_count(), kNoClause) {}
+      : formula_(formula), strategy_(strategy), supposed_in_(formula.matrix.variable_count()) {}
 
-  bool always_holds(ClauseId id) {
-    id_ = id;
-    const Clause clause = formula_.matrix[id];
+  bool always_holds(Clause clause) {
+    ++round_;
     for (const Lit lit : clause) {
       if (formula_.prefix.is_universal(lit.var())) {
         if (!suppose(~lit)) return true;
@@ -40,7 +39,7 @@ class ClauseTest {
     }
     return std::any_of(clause.begin(), clause.end(), [&](Lit lit) {
       return !formula_.prefix.is_universal(lit.var()) && !is_negated(lit) &&
-             std::all_of(term(lit).begin(), term(lit).end(), [&](Lit part) { return supposed_for_[part] == id_; });
+             std::all_of(term(lit).begin(), term(lit).end(), [&](Lit part) { return supposed_in_[part] == round_; });
     });
   }
 
@@ -49,24 +48,26 @@ class ClauseTest {
   bool is_negated(Lit lit) const { return strategy_.negated[lit.var()] == lit.is_positive(); }
 
   bool suppose(Lit lit) {
-    supposed_for_[lit] = id_;
-    return supposed_for_[~lit] != id_;
+    supposed_in_[lit] = round_;
+    return supposed_in_[~lit] != round_;
   }
 
   const Formula& formula_;
   const Strategy& strategy_;
-  LitMap<ClauseId> supposed_for_;
-  ClauseId id_ = 0;
+  LitMap<uint32_t> supposed_in_;
+  uint32_t round_ = 0;
 };
 
 }  // namespace
 
 bool is_model(const Cnf& cnf, const Assignment& values) {
   if (values.variable_count() != cnf.variable_count()) return false;
-  for (ClauseId id = 0; id < cnf.size(); ++id) {
-    if (std::none_of(cnf[id].begin(), cnf[id].end(), [&](Lit lit) { return holds(values, lit); })) return false;
-  }
-  return true;
+  return !cnf.find_clause([&](Clause clause) {
+    // With no early exit, which would be mispredicted on most clauses.
+    size_t true_literals = 0;
+    for (const Lit lit : clause) true_literals += holds(values, lit) ? 1 : 0;
+    return true_literals == 0;
+  });
 }
 
 bool verify(const Formula& formula, const Model& model) {
@@ -78,10 +79,7 @@ bool verify(const Formula& formula, const Strategy& strategy) {
   if (strategy.conjunctions.size() != count || strategy.negated.variable_count() != count) return false;
   if (!looks_only_back(formula, strategy)) return false;
   ClauseTest test(formula, strategy);
-  for (ClauseId id = 0; id < formula.matrix.size(); ++id) {
-    if (!test.always_holds(id)) return false;
-  }
-  return true;
+  return !formula.matrix.find_clause([&](Clause clause) { return !test.always_holds(clause); });
 }
 
 }  // namespace clausewise::check

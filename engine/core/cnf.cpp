@@ -44,9 +44,9 @@ bool Cnf::add_merging_repeats(Clause clause) {
 
 Occurrences::Occurrences(const Cnf& cnf)
     : rows_(Rows<ClauseId>::grouped(2 * cnf.variable_count(), [&](const auto& emit) {
-        for (ClauseId id = 0; id < cnf.size(); ++id) {
-          for (const Lit lit : cnf[id]) emit(lit.index(), id);
-        }
+        cnf.for_each_clause([&](ClauseId id, Clause clause) {
+          for (const Lit lit : clause) emit(lit.index(), id);
+        });
       })) {}
 
 std::vector<Lit> negations(std::span<const Lit> lits) {
@@ -57,10 +57,7 @@ std::vector<Lit> negations(std::span<const Lit> lits) {
 }
 
 std::optional<ClauseId> find_empty_clause(const Cnf& cnf) {
-  for (ClauseId id = 0; id < cnf.size(); ++id) {
-    if (cnf[id].empty()) return id;
-  }
-  return std::nullopt;
+  return cnf.find_clause([](Clause clause) { return clause.empty(); });
 }
 
 Cnf assigned(const Cnf& cnf, std::span<const Lit> lits) {

@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "core/batches.hpp"
 #include "core/literal.hpp"
 #include "core/rows.hpp"
 
@@ -31,7 +32,20 @@ class Cnf {
 
   /// Negates every occurrence of the flipped variables.
   void rename(const VarMap<bool>& flipped) {
-    for (Lit& lit : clauses_.items()) lit = lit.negated_if(flipped[lit.var()]);
+    const std::span<Lit> lits = clauses_.items();
+    for_each_index(static_cast<uint32_t>(lits.size()),
+                   [&](uint32_t i) { lits[i] = lits[i].negated_if(flipped[lits[i].var()]); });
+  }
+
+  /// Calls `visit(id, clause)` in order.
+  void for_each_clause(const auto& visit) const {
+    for_each_index(size(), [&](ClauseId id) { visit(id, clauses_[id]); });
+  }
+
+  /// The first clause for which `is_wanted(clause)` holds.
+  std::optional<ClauseId> find_clause(const auto& is_wanted) const {
+    const ClauseId found = find_index(size(), [&](ClauseId id) { return is_wanted(clauses_[id]); });
+    return found < size() ? std::optional(found) : std::nullopt;
   }
 
   Clause operator[](ClauseId id) const { return clauses_[id]; }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/batches.hpp"
+
 namespace clausewise {
 namespace {
 
@@ -39,20 +41,22 @@ Components strong_components(const Digraph& graph) {
     ++count;
   };
 
-  for (uint32_t root = 0; root < graph.size(); ++root) {
-    if (link[root] == kUnvisited) enter(root);
-    while (!path.empty()) {
-      Visit& visit = path.back();
-      if (visit.next_edge == visit.last_edge) {
-        if (link[visit.node] == visit.number) close_component(visit.node);
-        path.pop_back();
-      } else if (link[*visit.next_edge] == kUnvisited) {
-        enter(*visit.next_edge);  // the edge is looked at again on the way back
-      } else {
-        link[visit.node] = std::min(link[visit.node], link[*visit.next_edge++]);
-      }
+  uint32_t next_root = 0;
+  repeat_while([&] {
+    if (path.empty()) {
+      if (next_root == graph.size()) return false;
+      if (link[next_root] == kUnvisited) enter(next_root);
+      ++next_root;
+    } else if (Visit& visit = path.back(); visit.next_edge == visit.last_edge) {
+      if (link[visit.node] == visit.number) close_component(visit.node);
+      path.pop_back();
+    } else if (link[*visit.next_edge] == kUnvisited) {
+      enter(*visit.next_edge);  // the edge is looked at again on the way back
+    } else {
+      link[visit.node] = std::min(link[visit.node], link[*visit.next_edge++]);
     }
-  }
+    return true;
+  });
   for (uint32_t& word : link) word &= ~kFinished;
   return {std::move(link), count};
 }

@@ -21,6 +21,7 @@ class Prefix {
 
   /// Binds a free variable, inside all those bound so far.
   void bind(Quantifier quantifier, Var var) {
+    if (blocks_.empty()) opens_with_forall_ = quantifier == Quantifier::Forall;
     if (blocks_.empty() || blocks_.back().quantifier != quantifier) blocks_.push_back({quantifier, {}});
     blocks_.back().variables.push_back(var);
     if (var.index() >= depth_.variable_count()) depth_.resize(var.index() + 1);
@@ -30,15 +31,13 @@ class Prefix {
   /// 0 for a free variable, else the number of its block, from 1.
   uint32_t depth(Var var) const { return var.index() < depth_.variable_count() ? depth_[var] : 0; }
   bool is_free(Var var) const { return depth(var) == 0; }
-  bool is_universal(Var var) const { return !is_free(var) && blocks_[depth(var) - 1].quantifier == Quantifier::Forall; }
+  bool is_universal(Var var) const { return (depth(var) % 2 == 1) == opens_with_forall_ && !is_free(var); }
   /// Whether `var` gets its value in an earlier block than `other`.
   bool precedes(Var var, Var other) const { return depth(var) < depth(other); }
 
   const std::vector<Block>& blocks() const { return blocks_; }
   bool empty() const { return blocks_.empty(); }
-  bool has_universals() const {
-    return blocks_.size() > 1 || (!empty() && blocks_[0].quantifier == Quantifier::Forall);
-  }
+  bool has_universals() const { return blocks_.size() > 1 || opens_with_forall_; }
 
   /// Outermost first.
   std::vector<Var> universals() const {
@@ -73,6 +72,7 @@ class Prefix {
  private:
   std::vector<Block> blocks_;
   VarMap<uint32_t> depth_;
+  bool opens_with_forall_ = false;
 };
 
 struct Formula {

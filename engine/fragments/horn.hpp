@@ -2,6 +2,7 @@
 // Testing the Satisfiability of Propositional Horn Formulae").
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <span>
 
@@ -9,6 +10,16 @@
 #include "core/trace.hpp"
 
 namespace clausewise {
+
+/// The variable of a Horn clause's positive literal.
+inline std::optional<Var> head_of(Clause clause) {
+  const auto head = std::find_if(clause.begin(), clause.end(), [](Lit lit) { return lit.is_positive(); });
+  return head == clause.end() ? std::nullopt : std::optional(head->var());
+}
+
+inline bool all_marked(Clause clause, const Assignment& marked) {
+  return std::all_of(clause.begin(), clause.end(), [&](Lit lit) { return marked[lit.var()]; });
+}
 
 struct Marking {
   /// Without a conflict, the least model that holds the given variables.

@@ -8,11 +8,10 @@ ImplicationGraph::ImplicationGraph(const Cnf& cnf)
     : cnf_(cnf),
       edges_(Digraph::grouped(2 * cnf.variable_count(),
                               [&](const auto& emit) {
-                                for (ClauseId id = 0; id < cnf.size(); ++id) {
-                                  const Clause clause = cnf[id];
+                                cnf.for_each_clause([&](ClauseId, Clause clause) {
                                   emit((~clause.front()).index(), clause.back().index());
                                   if (clause.size() == 2) emit((~clause.back()).index(), clause.front().index());
-                                }
+                                });
                               })),
       components_(strong_components(edges_)) {}
 

@@ -69,8 +69,9 @@ std::optional<Renaming> guess_heads(const Cnf& cnf) {
     forced.assign(1, first);
     is_head[first] = 1;
     bool clashes = false;
-    for (size_t next = 0; next < forced.size() && !clashes && work_left >= 0; ++next) {
-      const Lit head = forced[next];
+    size_t next = 0;
+    repeat_while([&] {
+      const Lit head = forced[next++];
       for (const ClauseId id : occurrences[head]) {
         work_left -= static_cast<int64_t>(cnf[id].size());
         for (const Lit other : cnf[id]) {
@@ -80,7 +81,8 @@ std::optional<Renaming> guess_heads(const Cnf& cnf) {
           forced.push_back(~other);
         }
       }
-    }
+      return next < forced.size() && !clashes && work_left >= 0;
+    });
     if (!clashes) return work_left >= 0;
     for (const Lit lit : forced) is_head[lit] = 0;
     return false;

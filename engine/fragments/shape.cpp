@@ -3,16 +3,13 @@
 namespace clausewise {
 
 ShapeTest test_shape(const Cnf& cnf, Shape shape) {
-  for (ClauseId id = 0; id < cnf.size(); ++id) {
-    const Clause clause = cnf[id];
+  const auto offends = [&](Clause clause) {
+    if (shape == Shape::TwoCnf) return clause.size() > 2;
     size_t positives = 0;
     for (const Lit lit : clause) positives += lit.is_positive() ? 1 : 0;
-    const bool fits = shape == Shape::Horn       ? positives <= 1
-                      : shape == Shape::DualHorn ? clause.size() - positives <= 1
-                                                 : clause.size() <= 2;
-    if (!fits) return {shape, id};
-  }
-  return {shape, std::nullopt};
+    return (shape == Shape::Horn ? positives : clause.size() - positives) > 1;
+  };
+  return {shape, cnf.find_clause(offends)};
 }
 
 }  // namespace clausewise

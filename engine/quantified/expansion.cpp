@@ -111,11 +111,7 @@ void Expansion::add_copies(ClauseId id, Cnf& result, Budget& budget) {
 Outcome solve_by_expansion(const Formula& formula, Budget& budget) {
   Expansion expansion(formula, Expansion::Kind::Poly);
   const Marking least = mark_horn(expansion.build(budget));
-  if (least.conflict) {
-    const Clause clause = formula.matrix[expansion.origin(*least.conflict)];
-    const auto head = std::find_if(clause.begin(), clause.end(), [](Lit lit) { return lit.is_positive(); });
-    return refute_by_plays(formula, head == clause.end() ? std::nullopt : std::optional(head->var()));
-  }
+  if (least.conflict) return refute_by_plays(formula, head_of(formula.matrix[expansion.origin(*least.conflict)]));
 
   Strategy strategy{{}, VarMap<bool>(formula.matrix.variable_count())};
   std::vector<Lit> conjunction;

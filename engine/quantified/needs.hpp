@@ -25,29 +25,38 @@ class Needs {
   /// Computes all sets, restricted to the strip that starts at the universal in place `first`.
   void compute_strip(uint32_t first);
   const Strip& operator[](Var var) const { return sets_[var.index()]; }
-  /// The existentials whose sets in this strip may be other than empty.
-  std::vector<Var> reached_existentials() const;
+  /// Visits the existentials whose sets in this strip may be other than empty.
+  void for_each_existential(const auto& visit) const {
+    for_each_index(static_cast<uint32_t>(reached_.size()), [&](uint32_t i) {
+      if (is_reached_[reached_[i]] != 0 && is_variable(reached_[i])) visit(Var(reached_[i]));
+    });
+  }
 
   /// For a universal, that is its place.
   const VarMap<uint32_t>& universals_before() const { return universals_before_; }
 
  private:
-  // A set can shrink once for each of its bits, and each time the rules that use it offer anew.
-  // Cutting long bodies into short ones, joined by extra nodes, keeps that within O(|∀|·|Φ|).
+  // A set can shrink once for each of its bits, and each time the rules that use it offer anew. Cutting
+  // a long list of existentials into short ones, joined by extra nodes, keeps that within O(|∀|·|Φ|).
   static constexpr size_t kBodyLength = 3;
 
-  /// Over nodes: the variables, one node whose set is always empty, and the extra ones.
+  /// Over nodes: the variables, one node whose set is always empty, and the extra ones. The clause's
+  /// universals are not in `body`: they go with the rule whose head is the clause's.
   struct Rule {
     uint32_t head;
     std::array<uint32_t, kBodyLength> body;
     ClauseId clause;
-    uint32_t component = 0;
   };
 
+  bool is_variable(uint32_t node) const { return node < formula_.matrix.variable_count(); }
   void add_rule(ClauseId id, Var head);
+  void for_each_rule(const auto& visit) const;
   void order_by_component();
+  void index_rules();
   std::vector<uint32_t> start_strip(uint32_t first);
-  bool offer(const Rule& rule, bool is_first_offer);
+  bool reach(uint32_t node, uint32_t first);
+  bool offer(uint32_t id, bool is_first_offer);
+  void record_offer(const Rule& rule);
 
   const Formula& formula_;
   Budget& budget_;
@@ -58,13 +67,16 @@ class Needs {
   uint32_t node_count_;
   /// Bodies before heads, as far as cycles allow.
   std::vector<Rule> rules_;
+  std::vector<uint32_t> component_of_;
   Rows<uint32_t> rules_using_;
   Rows<uint32_t> rules_for_;
   /// Empty outside `reached_`.
   std::vector<Strip> sets_;
+  /// For each rule, the universals of the strip that its clause names. Empty between strips.
+  std::vector<Strip> named_;
   std::vector<uint32_t> reached_;
-  std::vector<bool> is_reached_;
-  std::vector<bool> is_waiting_;
+  std::vector<uint8_t> is_reached_;
+  std::vector<uint8_t> is_waiting_;
 };
 
 }  // namespace clausewise

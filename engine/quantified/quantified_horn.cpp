@@ -1,6 +1,7 @@
 #include "quantified/quantified_horn.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <utility>
 
 #include "fragments/horn.hpp"
@@ -18,14 +19,11 @@ struct Goal {
 /// Sorted by head. A clause whose body is never true is no goal.
 std::vector<Goal> find_goals(const Formula& formula, const Assignment& derivable, const VarMap<uint32_t>& place) {
   std::vector<Goal> goals;
-  for (ClauseId id = 0; id < formula.matrix.size(); ++id) {
-    const Clause clause = formula.matrix[id];
-    const auto head = std::find_if(clause.begin(), clause.end(), [](Lit lit) { return lit.is_positive(); });
-    if (head == clause.end() || !formula.prefix.is_universal(head->var())) continue;
-    if (std::all_of(clause.begin(), clause.end(), [&](Lit lit) { return derivable[lit.var()]; })) {
-      goals.push_back({place[head->var()], id});
-    }
-  }
+  formula.matrix.for_each_clause([&](ClauseId id, Clause clause) {
+    const std::optional<Var> head = head_of(clause);
+    if (head && formula.prefix.is_universal(*head) && all_marked(clause, derivable))
+      goals.push_back({place[*head], id});
+  });
   std::stable_sort(goals.begin(), goals.end(), [](Goal a, Goal b) { return a.place_of_head < b.place_of_head; });
   return goals;
 }
@@ -43,7 +41,7 @@ Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* tra
   Needs needs(formula, all_ones, budget, trace);
   const std::vector<Goal> goals = find_goals(formula, all_ones.marked, needs.universals_before());
   auto goal = goals.begin();
-  std::vector<std::pair<Var, Var>> conjuncts;
+  std::deque<std::pair<Var, Var>> conjuncts;
   for (uint32_t first = 0; first < universals.size(); first += Strip::kWidth) {
     budget.set_progress(first, "universals");
     needs.compute_strip(first);
@@ -55,16 +53,16 @@ Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* tra
       if (std::none_of(clause.begin(), clause.end(), needs_head))
         return refute_by_plays(formula, universals[goal->place_of_head]);
     }
-    for (const Var var : needs.reached_existentials()) {
+    needs.for_each_existential([&](Var var) {
       needs[var].for_each([&](uint32_t bit) { conjuncts.emplace_back(var, universals[first + bit]); });
       budget.require_memory(conjuncts.size() * (sizeof(conjuncts[0]) + sizeof(Lit)));
-    }
+    });
   }
 
-  Strategy strategy{{}, VarMap<bool>(formula.matrix.variable_count())};
+Strategy strategy{{}, VarMap<bool>(formula.matrix.variable_count())};
   for (const Var var : formula.matrix.variables()) strategy.negated[var] = !all_ones.marked[var];
   strategy.conjunctions = Rows<Lit>::grouped(formula.matrix.variable_count(), [&](const auto& emit) {
-    for (const auto& [existential, universal] : conjuncts) emit(existential.index(), positive(universal));
+    for_each_index(static_cast<uint32_t>(conjuncts.size()), [&](uint32_t i) { emit(conjuncts[i].first.index(), positive(conjuncts[i].second)); });
   });
   return strategy;
 }

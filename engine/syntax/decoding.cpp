@@ -5,6 +5,7 @@
 #include <optional>
 #include <string_view>
 
+#include "core/batches.hpp"
 #include "syntax/diagnostics.hpp"
 #include "syntax/unicode.hpp"
 
@@ -18,20 +19,26 @@ struct WideEncoding {
   bool big_endian;
 };
 
-bool all_ascii(std::string_view text) {
-  unsigned char seen = 0;  // no early exit, so that the loop is vectorised
-  for (const char byte : text) seen |= static_cast<unsigned char>(byte);
-  return seen < 0x80;
+/// Whether all bytes are from 1 to 127.
+bool is_plain_ascii(std::string_view text) {
+  constexpr size_t kChunk = 4096;
+  const auto chunks = static_cast<uint32_t>(text.size() / kChunk + 1);
+  return chunks == find_index(chunks, [&](uint32_t chunk) {
+           uint8_t seen = 0;  // no early exit, so that the loop is vectorised
+           for (const char byte : text.substr(chunk * kChunk, kChunk)) seen |= static_cast<uint8_t>(byte | (byte - 1));
+           return seen >= 0x80;
+         });
 }
 
 void refuse_archives(std::string_view bytes) {
-  // The signature of bzip2 is also a name, so it takes a control character to tell an archive from a formula.
+  constexpr std::array kSignatures{"\x1F\x8B"sv, "\xFD\x37zXZ"sv, "PK\x03\x04"sv, "\x28\xB5\x2F\xFD"sv};
+  // The signature of bzip2 is also a formula, so it takes a control character to tell the two apart.
   const std::string_view start = bytes.substr(0, 256);
-  if (std::none_of(start.begin(), start.end(), [](uint8_t byte) { return byte < '\t'; })) return;
-  constexpr std::array kSignatures{"\x1F\x8B"sv, "\xFD\x37zXZ"sv, "BZh91AY"sv, "PK\x03\x04"sv, "\x28\xB5\x2F\xFD"sv};
-  for (const std::string_view signature : kSignatures) {
-    if (bytes.starts_with(signature)) throw SyntaxError({}, "This is a compressed file. Unpack it first.");
-  }
+  const bool is_bzip2 =
+      start.starts_with("BZh") && std::any_of(start.begin(), start.end(), [](uint8_t byte) { return byte < '\t'; });
+  if (is_bzip2 ||
+      std::any_of(kSignatures.begin(), kSignatures.end(), [&](auto signature) { return start.starts_with(signature); }))
+    throw SyntaxError({}, "This is a compressed file. Unpack it first.");
 }
 
 std::optional<WideEncoding> detect_wide_encoding(std::string_view bytes) {
@@ -107,8 +114,8 @@ DecodedText decode(std::string bytes) {
   DecodedText decoded;
   if (const auto wide = detect_wide_encoding(bytes)) {
     decoded = {decode_wide(bytes, *wide), wide->width == 2 ? Encoding::Utf16 : Encoding::Utf32};
-  } else if (all_ascii(bytes)) {
-    decoded.text = std::move(bytes);
+  } else if (is_plain_ascii(bytes)) {
+    decoded = {std::move(bytes), Encoding::Ascii};
   } else {
     decoded = decode_narrow(bytes);
   }
@@ -117,14 +124,13 @@ DecodedText decode(std::string bytes) {
   if (text.starts_with("\uFEFF")) text.erase(0, "\uFEFF"sv.size());
   // DOS editors end a file with Ctrl-Z, and some transfers pad it with zeros.
   while (text.ends_with('\x1A') || text.ends_with('\0')) text.pop_back();
-  if (text.find('\0') != std::string::npos) {
+  if (decoded.encoding != Encoding::Ascii && text.find('\0') != std::string::npos) {
     throw SyntaxError({}, "This is a binary file, not text. Save the formula as plain UTF-8 text.");
   }
   return decoded;
 }
 
 void normalise_typography(std::string& text) {
-  if (all_ascii(text)) return;
   std::string plain;
   plain.reserve(text.size());
   for (size_t at = 0; at < text.size();) append_utf8(plain, plain_form(read_character(text, at)));

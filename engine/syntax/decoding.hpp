@@ -6,7 +6,7 @@
 
 namespace clausewise {
 
-enum class Encoding : uint8_t { Utf8, Utf16, Utf32, Windows1252 };
+enum class Encoding : uint8_t { Ascii, Utf8, Utf16, Utf32, Windows1252 };
 
 struct DecodedText {
   std::string text;

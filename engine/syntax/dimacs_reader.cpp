@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "syntax/digits.hpp"
 #include "syntax/lines.hpp"
 #include "syntax/source_map.hpp"
 
@@ -16,7 +17,8 @@ class DimacsReader {
   Document read() && {
     skip_title();
     while (skip_space()) {
-      if (clause_.empty() && read_plain_clause()) continue;
+      if (clause_.empty()) repeat_while([&] { return read_plain_clause() && skip_space(); });
+      if (at_ == text_.size()) break;
       if (!at_number()) {
         read_word();
       } else if (const int number = read_number(); number != 0) {
@@ -67,26 +69,22 @@ class DimacsReader {
 
   /// The fast path, for "1 -2 0" with single spaces. On anything else it takes nothing.
   bool read_plain_clause() {
-    constexpr size_t kLongest = 16;
-    constexpr size_t kMostDigits = 7;
-    if (text_.size() - at_ <= kLongest * (kMostDigits + 2)) return false;
-    std::array<Lit, kLongest> lits;
+    // Each literal takes at most a sign, its digits and a space.
+    if (text_.size() - at_ <= plain_clause_.size() * (Digits::kMost + 2)) return false;
     const char* next = text_.data() + at_;
-    for (size_t count = 0; count < kLongest; ++count) {
+    for (size_t count = 0; count < plain_clause_.size(); ++count) {
       const bool is_negative = *next == '-';
       next += is_negative ? 1 : 0;
-      const char* const first = next;
-      uint32_t value = 0;
-      for (; static_cast<size_t>(next - first) < kMostDigits && *next >= '0' && *next <= '9'; ++next)
-        value = 10 * value + static_cast<uint32_t>(*next - '0');
-      if (value == 0) {
-        if (next == first || is_negative || !(is_line_break(*next) || *next == ' ')) return false;
+      const Digits digits = read_digits(next);
+      next += digits.count;
+      if (digits.value == 0) {
+        if (digits.count == 0 || is_negative || !(is_line_break(*next) || *next == ' ')) return false;
         const auto end = static_cast<uint32_t>(next - text_.data());
-        document_.add_clause({lits.data(), count}, {static_cast<uint32_t>(std::exchange(at_, end)), end});
+        document_.add_clause({plain_clause_.data(), count}, {static_cast<uint32_t>(std::exchange(at_, end)), end});
         return true;
       }
       if (*next++ != ' ') return false;
-      lits[count] = Lit(Var(value - 1), !is_negative);
+      plain_clause_[count] = Lit(Var(digits.value - 1), !is_negative);
     }
     return false;
   }
@@ -117,15 +115,20 @@ class DimacsReader {
       if (header_) throw SyntaxError(token_, "This is a second header. A file holds one formula: remove the line.");
       header_ = read_dimacs_header(text_, token_.from);
       at_ = header_->span.to;
-      // The header may lie, but a clause takes at least two bytes, and a literal as many.
-      const auto clauses = static_cast<size_t>(std::min<uint64_t>(header_->clause_count.value_or(0), text_.size() / 2));
-      matrix().reserve(clauses, std::min(3 * clauses, text_.size() / 2));
-      document_.clause_spans.reserve(clauses);
+      reserve_for(*header_);
     } else if (tag == "a" || tag == "e") {
       read_block(tag == "a" ? Quantifier::Forall : Quantifier::Exists);
     } else {
       refuse(word);
     }
+  }
+
+  /// The header may lie, but a clause takes at least two bytes. Most literals are as long as the last variable.
+  void reserve_for(const DimacsHeader& header) {
+    const auto clauses = static_cast<size_t>(std::min<uint64_t>(header.clause_count.value_or(0), text_.size() / 2));
+    const size_t digits = std::to_string(header.variable_count.value_or(0)).size();
+    matrix().reserve(clauses, text_.size() / (digits + 1));
+    document_.clause_spans.reserve(clauses);
   }
 
   [[noreturn]] void refuse(std::string_view word) const {
@@ -233,6 +236,7 @@ class DimacsReader {
   Span token_;
   Document document_;
   std::optional<DimacsHeader> header_;
+  std::array<Lit, 64> plain_clause_;
   std::vector<Lit> clause_;
   Span clause_span_;
   VarMap<uint32_t> bound_at_;
