@@ -3,7 +3,7 @@ target_link_libraries(module PRIVATE clausewise embind)
 target_link_options(module PRIVATE
   -Os -fwasm-exceptions
   -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
-  -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sTOTAL_STACK=1MB
+  -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB -sFILESYSTEM=0 -sTOTAL_STACK=1MB
   # No eval, so that the module runs under a content security policy.
   -sDYNAMIC_EXECUTION=0
   # Binaryen would undo core/batches.hpp, by inlining every function that has a single caller.
@@ -20,5 +20,12 @@ set(hot_sources
   horn implication_graph renamable_horn shape needs quantified_horn quantified_two_cnf json_writer
   activity_order cdcl conflict_analysis proof_log watched_clauses frontier truth_table domains models proofs)
 list(JOIN hot_sources "|" hot_names)
-list(FILTER sources INCLUDE REGEX "/(${hot_names})\\.cpp$")
-set_source_files_properties(${sources} TARGET_DIRECTORY clausewise PROPERTIES COMPILE_OPTIONS -O3)
+set(hot_pattern "/(${hot_names})\\.cpp$")
+list(FILTER sources INCLUDE REGEX ${hot_pattern})
+# Of a template that several files use, the linker keeps the first copy. So these files come before the library.
+get_target_property(cold_sources clausewise SOURCES)
+list(FILTER cold_sources EXCLUDE REGEX ${hot_pattern})
+set_target_properties(clausewise PROPERTIES SOURCES "${cold_sources}")
+target_sources(module PRIVATE ${sources})
+target_include_directories(module SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/third-party)
+set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-O2;-fno-unroll-loops")

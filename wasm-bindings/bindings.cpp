@@ -62,20 +62,22 @@ std::string copy_in(const val& bytes) {
 
 val copy_out(const std::string& text) {
   const val bytes(emscripten::typed_memory_view(text.size(), reinterpret_cast<const uint8_t*>(text.data())));
-  return bytes.call<val>("slice");
+  return val::global("TextDecoder").new_().call<val>("decode", bytes);
 }
 
 /// Every call takes the same three arguments, and ignores those that it has no use for.
 template <auto kCall>
 val reply(const val& bytes, const std::string& argument, const val& options) {
   const auto failure = [](const Error& error) { return copy_out(R"({"error":)" + to_json(error) + "}"); };
+  // JavaScript keeps an ASCII string in half the memory, and parses it faster.
+  const auto success = [](const auto& result) { return copy_out(to_json(result, Characters::Ascii)); };
   try {
     if constexpr (std::is_invocable_v<decltype(kCall), std::string>) {
-      return copy_out(to_json(kCall(copy_in(bytes))));
+      return success(kCall(copy_in(bytes)));
     } else if constexpr (std::is_invocable_v<decltype(kCall), std::string, Options>) {
-      return copy_out(to_json(kCall(copy_in(bytes), to_options(options))));
+      return success(kCall(copy_in(bytes), to_options(options)));
     } else {
-      return copy_out(to_json(kCall(copy_in(bytes), argument, to_options(options))));
+      return success(kCall(copy_in(bytes), argument, to_options(options)));
     }
   } catch (const Error& error) {
     return failure(error);

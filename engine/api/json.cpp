@@ -12,6 +12,8 @@ namespace {
 /// Each type lists its fields in an overload of `write`. A base's fields go into the same object.
 class ResultWriter {
  public:
+  explicit ResultWriter(Characters characters) : json_(characters == Characters::Ascii) {}
+
   template <class Value>
   void add(const Value& value) {
     if constexpr (std::is_same_v<Value, bool>) {
@@ -245,28 +247,28 @@ class ResultWriter {
 }  // namespace
 
 template <class Result>
-std::string to_json(const Result& result) {
-  ResultWriter writer;
+std::string to_json(const Result& result, Characters characters) {
+  ResultWriter writer(characters);
   writer.add(result);
   return std::move(writer).take();
 }
 
-std::string to_json(const Error& error) { return to_json<Error>(error); }
+std::string to_json(const Error& error) { return to_json(error, Characters::Any); }
 
-template std::string to_json(const DecodedFile&);
-template std::string to_json(const Description&);
-template std::string to_json(const SolveResult&);
-template std::string to_json(const MemberResult&);
-template std::string to_json(const ClassifyResult&);
-template std::string to_json(const ModelsResult&);
-template std::string to_json(const TruthTable&);
-template std::string to_json(const CoreResult&);
-template std::string to_json(const Conversion&);
-template std::string to_json(const ImplicatesResult&);
-template std::string to_json(const RepairResult&);
-template std::string to_json(const RunResult&);
-template std::string to_json(const StudyResult&);
-template std::string to_json(const EliminateResult&);
-template std::string to_json(const GameResult&);
+template std::string to_json(const DecodedFile&, Characters);
+template std::string to_json(const Description&, Characters);
+template std::string to_json(const SolveResult&, Characters);
+template std::string to_json(const MemberResult&, Characters);
+template std::string to_json(const ClassifyResult&, Characters);
+template std::string to_json(const ModelsResult&, Characters);
+template std::string to_json(const TruthTable&, Characters);
+template std::string to_json(const CoreResult&, Characters);
+template std::string to_json(const Conversion&, Characters);
+template std::string to_json(const ImplicatesResult&, Characters);
+template std::string to_json(const RepairResult&, Characters);
+template std::string to_json(const RunResult&, Characters);
+template std::string to_json(const StudyResult&, Characters);
+template std::string to_json(const EliminateResult&, Characters);
+template std::string to_json(const GameResult&, Characters);
 
 }  // namespace clausewise

@@ -1,12 +1,26 @@
 #include "api/json_writer.hpp"
 
 #include <array>
-#include <charconv>
 #include <nlohmann/json.hpp>
 
 #include "core/batches.hpp"
 
 namespace clausewise {
+namespace {
+
+constexpr size_t kMostBytesPerNumber = sizeof("-4294967295");
+
+/// Returns the end. Emscripten ships `std::to_chars` compiled for size, and several times slower.
+char* write_number(char* text, int64_t value) {
+  if (value < 0) *text++ = '-';
+  auto rest = static_cast<uint32_t>(value < 0 ? -value : value);
+  char* end = text + 1;
+  for (uint64_t power = 10; power <= rest; power *= 10) ++end;
+  for (char* digit = end; digit != text; rest /= 10) *--digit = static_cast<char>('0' + rest % 10);
+  return end;
+}
+
+}  // namespace
 
 void JsonWriter::start_value() {
   if (std::exchange(needs_comma_, true)) json_ += ',';
@@ -40,20 +54,18 @@ void JsonWriter::boolean(bool value) {
 
 void JsonWriter::number(int64_t value) {
   start_value();
-  std::array<char, 20> digits{};
-  json_.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr - digits.data());
+  std::array<char, kMostBytesPerNumber> digits{};
+  json_.append(digits.data(), write_number(digits.data(), value) - digits.data());
 }
 
 void JsonWriter::numbers(std::span<const int> values) {
-  constexpr size_t kMostBytes = sizeof("-2147483648");
   open('[');
-  // In place, since the standard library's appending is compiled for size.
   const size_t start = json_.size();
-  json_.resize(start + kMostBytes * values.size());
+  json_.resize(start + kMostBytesPerNumber * values.size());
   char* next = json_.data() + start;
   for_each_index(static_cast<uint32_t>(values.size()), [&](uint32_t index) {
     if (index > 0) *next++ = ',';
-    next = std::to_chars(next, next + kMostBytes - 1, values[index]).ptr;
+    next = write_number(next, values[index]);
   });
   json_.resize(next - json_.data());
   close(']');
@@ -61,7 +73,7 @@ void JsonWriter::numbers(std::span<const int> values) {
 
 void JsonWriter::string(std::string_view text) {
   start_value();
-  json_ += nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+  json_ += nlohmann::json(text).dump(-1, ' ', is_ascii_, nlohmann::json::error_handler_t::replace);
 }
 
 }  // namespace clausewise

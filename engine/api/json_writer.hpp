@@ -12,6 +12,8 @@ namespace clausewise {
 
 class JsonWriter {
  public:
+  explicit JsonWriter(bool is_ascii) : is_ascii_(is_ascii) {}
+
   /// '{' or '['.
   void open(char bracket);
   void close(char bracket);
@@ -20,6 +22,7 @@ class JsonWriter {
 
   void null();
   void boolean(bool value);
+  /// Of at most 32 bits, apart from the sign.
   void number(int64_t value);
   void numbers(std::span<const int> values);
   /// Bytes that are not UTF-8 become U+FFFD.
@@ -30,6 +33,7 @@ class JsonWriter {
  private:
   void start_value();
 
+  bool is_ascii_;
   std::string json_;
   bool needs_comma_ = false;
 };

@@ -1,21 +1,13 @@
 #include "core/cnf.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace clausewise {
 namespace {
 
-// Up to this length, comparing all pairs is faster than marking literals in a large array.
-constexpr size_t kShortClause = 8;
-
-bool repeats_a_variable(Clause clause) {
-  for (size_t i = 1; i < clause.size(); ++i) {
-    for (size_t j = 0; j < i; ++j) {
-      if (clause[i].var() == clause[j].var()) return true;
-    }
-  }
-  return false;
-}
+// Up to this length, comparing all pairs is faster than marking variables in a large array.
+constexpr size_t kShortClause = 5;
 
 }  // namespace
 
@@ -23,23 +15,38 @@ bool Cnf::add(Clause clause) {
   uint32_t needed = variable_count_;
   for (const Lit lit : clause) needed = std::max(needed, lit.var().index() + 1);
   variable_count_ = needed;
-  if (clause.size() > kShortClause || repeats_a_variable(clause)) return add_merging_repeats(clause);
+  if (repeats_a_variable(clause)) return add_merging_repeats(clause);
   clauses_.add(clause);
   return true;
 }
 
-bool Cnf::add_merging_repeats(Clause clause) {
-  in_new_clause_.resize(variable_count_);
-  new_clause_.clear();
-  bool tautology = false;
-  for (const Lit lit : clause) {
-    tautology = tautology || in_new_clause_[~lit];
-    if (!in_new_clause_[lit]) new_clause_.push_back(lit);
-    in_new_clause_[lit] = true;
+bool Cnf::repeats_a_variable(Clause clause) {
+  bool repeats = false;
+  if (clause.size() <= kShortClause) {
+    for (size_t i = 1; i < clause.size(); ++i) {
+      for (size_t j = 0; j < i; ++j) repeats |= clause[i].var() == clause[j].var();
+    }
+    return repeats;
   }
-  for (const Lit lit : new_clause_) in_new_clause_[lit] = false;
-  if (!tautology) clauses_.add(new_clause_);
-  return !tautology;
+  if (signs_seen_.variable_count() < variable_count_) signs_seen_.resize(variable_count_);
+  for (const Lit lit : clause) repeats |= std::exchange(signs_seen_[lit.var()], 1) != 0;
+  for (const Lit lit : clause) signs_seen_[lit.var()] = 0;
+  return repeats;
+}
+
+bool Cnf::add_merging_repeats(Clause clause) {
+  signs_seen_.resize(variable_count_);
+  std::vector<Lit> merged;
+  bool is_tautology = false;
+  for (const Lit lit : clause) {
+    uint8_t& signs = signs_seen_[lit.var()];
+    if (signs == 0) merged.push_back(lit);
+    signs |= lit.is_positive() ? 1U : 2U;
+    is_tautology = is_tautology || signs == 3;
+  }
+  for (const Lit lit : merged) signs_seen_[lit.var()] = 0;
+  if (!is_tautology) clauses_.add(merged);
+  return !is_tautology;
 }
 
 Occurrences::Occurrences(const Cnf& cnf)

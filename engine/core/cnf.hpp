@@ -55,12 +55,12 @@ class Cnf {
   Variables variables() const { return Variables(variable_count_); }
 
  private:
+  bool repeats_a_variable(Clause clause);
   bool add_merging_repeats(Clause clause);
 
   Rows<Lit> clauses_;
   uint32_t variable_count_;
-  LitMap<bool> in_new_clause_;  // all false between calls
-  std::vector<Lit> new_clause_;
+  VarMap<uint8_t> signs_seen_;  // all 0 between calls
 };
 
 /// For each literal, the clauses that hold it, in ascending order.

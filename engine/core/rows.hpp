@@ -28,7 +28,7 @@ class Rows {
     return rows;
   }
 
-  [[gnu::always_inline]] void add(std::span<const Item> row) {
+  void add(std::span<const Item> row) {
     // Rows are short, and a plain loop beats the call that `insert` makes.
     for (const Item& item : row) items_.push_back(item);
     starts_.push_back(static_cast<uint32_t>(items_.size()));

@@ -1,6 +1,7 @@
 #include "fragments/horn.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 #include <vector>
 
@@ -14,7 +15,7 @@ class Marker {
   Marker(const Cnf& cnf, std::optional<Var> forbidden)
       : cnf_(cnf),
         forbidden_(forbidden),
-        marking_{Assignment(cnf.variable_count()), {}, std::nullopt},
+        marking_{Assignment(cnf.variable_count()), {}, {}, std::nullopt},
         is_pending_(cnf.variable_count()),
         first_waiting_(cnf.variable_count(), kNoClause),
         waits_(cnf.size()) {
@@ -22,7 +23,10 @@ class Marker {
   }
 
   Marking run(std::span<const Var> given) && {
-    for (const Var var : given) mark(var);
+    for (const Var var : given) {
+      marking_.marked[var] = true;
+      is_pending_[negative(var)] = 0;
+    }
     for_each_index(cnf_.size(), [&](ClauseId id) {
       if (!wait_for_body(id, 0)) fire(id);
     });
@@ -31,7 +35,7 @@ class Marker {
       run_round();
       return true;
     });
-return std::move(marking_);
+    return std::move(marking_);
   }
 
  private:
@@ -69,7 +73,7 @@ return std::move(marking_);
     for_each_index(static_cast<uint32_t>(woken_.size()), [&](uint32_t i) {
       if (!wait_for_body(woken_[i], waits_[woken_[i]].position + 1)) ready_.push_back(woken_[i]);
     });
-    std::sort(ready_.begin(), ready_.end());
+    std::sort(ready_.begin(), ready_.end(), std::less<>());
     for (const ClauseId id : ready_) fire(id);
   }
 
@@ -77,19 +81,16 @@ return std::move(marking_);
     if (id != kNoClause) woken_.push_back(id);
   }
 
-void fire(ClauseId id) {
+  void fire(ClauseId id) {
+    marking_.fired.push_back(id);
     const std::optional<Var> head = head_of(cnf_[id]);
     if (!head || head == forbidden_) {
       marking_.conflict = marking_.conflict.value_or(id);
     } else if (!marking_.marked[*head]) {
       marking_.steps.push_back({positive(*head), id});
-      mark(*head);
+      marking_.marked[*head] = true;
+      fresh_.push_back(*head);
     }
-  }
-
-  void mark(Var var) {
-    marking_.marked[var] = true;
-    fresh_.push_back(var);
   }
 
   const Cnf& cnf_;

@@ -17,15 +17,13 @@ inline std::optional<Var> head_of(Clause clause) {
   return head == clause.end() ? std::nullopt : std::optional(head->var());
 }
 
-inline bool all_marked(Clause clause, const Assignment& marked) {
-  return std::all_of(clause.begin(), clause.end(), [&](Lit lit) { return marked[lit.var()]; });
-}
-
 struct Marking {
   /// Without a conflict, the least model that holds the given variables.
   Assignment marked;
   /// The marks that clauses caused, in order.
   Derivation steps;
+  /// The clauses whose bodies were completed, in order.
+  std::vector<ClauseId> fired;
   /// A clause whose body is marked and which has no head, or the forbidden one.
   std::optional<ClauseId> conflict;
 };

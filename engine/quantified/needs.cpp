@@ -12,17 +12,16 @@ Needs::Needs(const Formula& formula, const Marking& all_ones, Budget& budget, Tr
       trace_(universals_.size() <= Strip::kWidth ? trace : nullptr),
       universals_before_(formula.prefix.count_universals_before(formula.matrix.variable_count())),
       node_count_(formula.matrix.variable_count() + 1) {
-  rules_.reserve(formula.matrix.size());
-  // The clauses that first derived their heads go first, so that one pass already makes sets small.
-  std::vector<bool> is_added(formula.matrix.size());
-  for (const Forced& step : all_ones.steps) {
-    add_rule(step.clause, step.lit.var());
-    is_added[step.clause] = true;
-  }
-  formula.matrix.for_each_clause([&](ClauseId id, Clause clause) {
-    const std::optional<Var> head = head_of(clause);
-    if (is_added[id] || !head || formula.prefix.is_universal(*head)) return;
-    if (all_marked(clause, all_ones.marked)) add_rule(id, *head);
+  // In the order of firing, one pass already makes the sets small.
+  rules_.reserve(all_ones.fired.size());
+  std::vector<Goal> goals;
+  for_each_index(static_cast<uint32_t>(all_ones.fired.size()), [&](uint32_t i) {
+    const ClauseId id = all_ones.fired[i];
+    const Var head = head_of(formula.matrix[id]).value();
+    formula.prefix.is_universal(head) ? goals.push_back({universals_before_[head], id}) : add_rule(id, head);
+  });
+  goals_ = Rows<Goal>::grouped(static_cast<uint32_t>(universals_.size() / Strip::kWidth + 1), [&](const auto& emit) {
+    for (const Goal& goal : goals) emit(goal.place_of_head / Strip::kWidth, goal);
   });
   order_by_component();
   index_rules();
@@ -168,6 +167,17 @@ void Needs::compute_strip(uint32_t first) {
     });
   });
   for (const uint32_t rule : active) named_[rule] = {};
+}
+
+std::optional<Var> Needs::find_unmet_goal(uint32_t first) const {
+  for (const Goal& goal : goals_[first / Strip::kWidth]) {
+    const Clause clause = formula_.matrix[goal.clause];
+    const auto needs_head = [&](Lit lit) {
+      return (*this)[lit.var()].has(goal.place_of_head - first) && !lit.is_positive();
+    };
+    if (std::none_of(clause.begin(), clause.end(), needs_head)) return universals_[goal.place_of_head];
+  }
+  return std::nullopt;
 }
 
 }  // namespace clausewise

@@ -19,7 +19,7 @@ namespace clausewise {
 
 class Needs {
  public:
-  /// `all_ones` is the marking in which all universals are given.
+  /// `all_ones` is the marking in which all universals are given. It has no conflict.
   Needs(const Formula& formula, const Marking& all_ones, Budget& budget, Trace* trace);
 
   /// Computes all sets, restricted to the strip that starts at the universal in place `first`.
@@ -32,8 +32,9 @@ class Needs {
     });
   }
 
-  /// For a universal, that is its place.
-  const VarMap<uint32_t>& universals_before() const { return universals_before_; }
+  /// The head of a clause that fails, if one in this strip does. A clause with a universal head holds if
+  /// its body needs that universal.
+  std::optional<Var> find_unmet_goal(uint32_t first) const;
 
  private:
   // A set can shrink once for each of its bits, and each time the rules that use it offer anew. Cutting
@@ -45,6 +46,11 @@ class Needs {
   struct Rule {
     uint32_t head;
     std::array<uint32_t, kBodyLength> body;
+    ClauseId clause;
+  };
+
+  struct Goal {
+    uint32_t place_of_head;
     ClauseId clause;
   };
 
@@ -63,7 +69,10 @@ class Needs {
   std::vector<Var> universals_;
   /// Null unless all universals fit in one strip.
   Trace* trace_;
+  /// For a universal, that is its place.
   VarMap<uint32_t> universals_before_;
+  /// A row for each strip.
+  Rows<Goal> goals_;
   uint32_t node_count_;
   /// Bodies before heads, as far as cycles allow.
   std::vector<Rule> rules_;

@@ -8,27 +8,6 @@
 #include "quantified/needs.hpp"
 
 namespace clausewise {
-namespace {
-
-/// A clause whose head is the universal `head` holds if its body needs that universal.
-struct Goal {
-  uint32_t place_of_head;
-  ClauseId clause;
-};
-
-/// Sorted by head. A clause whose body is never true is no goal.
-std::vector<Goal> find_goals(const Formula& formula, const Assignment& derivable, const VarMap<uint32_t>& place) {
-  std::vector<Goal> goals;
-  formula.matrix.for_each_clause([&](ClauseId id, Clause clause) {
-    const std::optional<Var> head = head_of(clause);
-    if (head && formula.prefix.is_universal(*head) && all_marked(clause, derivable))
-      goals.push_back({place[*head], id});
-  });
-  std::stable_sort(goals.begin(), goals.end(), [](Goal a, Goal b) { return a.place_of_head < b.place_of_head; });
-  return goals;
-}
-
-}  // namespace
 
 Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* trace) {
   const std::vector<Var> universals = formula.prefix.universals();
@@ -39,30 +18,22 @@ Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* tra
     trace->record({TraceEvent::Kind::Forced, all_ones.steps[i].lit, all_ones.steps[i].clause});
 
   Needs needs(formula, all_ones, budget, trace);
-  const std::vector<Goal> goals = find_goals(formula, all_ones.marked, needs.universals_before());
-  auto goal = goals.begin();
   std::deque<std::pair<Var, Var>> conjuncts;
   for (uint32_t first = 0; first < universals.size(); first += Strip::kWidth) {
     budget.set_progress(first, "universals");
     needs.compute_strip(first);
-    for (; goal != goals.end() && goal->place_of_head < first + Strip::kWidth; ++goal) {
-      const Clause clause = formula.matrix[goal->clause];
-      const auto needs_head = [&](Lit lit) {
-        return !lit.is_positive() && needs[lit.var()].has(goal->place_of_head - first);
-      };
-      if (std::none_of(clause.begin(), clause.end(), needs_head))
-        return refute_by_plays(formula, universals[goal->place_of_head]);
-    }
+    if (const std::optional<Var> head = needs.find_unmet_goal(first)) return refute_by_plays(formula, head);
     needs.for_each_existential([&](Var var) {
       needs[var].for_each([&](uint32_t bit) { conjuncts.emplace_back(var, universals[first + bit]); });
       budget.require_memory(conjuncts.size() * (sizeof(conjuncts[0]) + sizeof(Lit)));
     });
   }
 
-Strategy strategy{{}, VarMap<bool>(formula.matrix.variable_count())};
+  Strategy strategy{{}, VarMap<bool>(formula.matrix.variable_count())};
   for (const Var var : formula.matrix.variables()) strategy.negated[var] = !all_ones.marked[var];
   strategy.conjunctions = Rows<Lit>::grouped(formula.matrix.variable_count(), [&](const auto& emit) {
-    for_each_index(static_cast<uint32_t>(conjuncts.size()), [&](uint32_t i) { emit(conjuncts[i].first.index(), positive(conjuncts[i].second)); });
+    for_each_index(static_cast<uint32_t>(conjuncts.size()),
+                   [&](uint32_t i) { emit(conjuncts[i].first.index(), positive(conjuncts[i].second)); });
   });
   return strategy;
 }

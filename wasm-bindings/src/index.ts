@@ -75,7 +75,7 @@ function invoke<Result>(call: Call, text: Text, argument: string, given: options
     }
   };
   const json = call(toBytes(text), String(argument), { ...given, report });
-  const reply: Result & { error?: Failure } = JSON.parse(new TextDecoder().decode(json));
+  const reply: Result & { error?: Failure } = JSON.parse(json);
   if (thrown.length > 0) throw thrown[0];
   if (reply.error) throw new ClausewiseError(reply.error);
   return reply;

@@ -1,6 +1,6 @@
 // What Emscripten generates from bindings.cpp.
 
-export type Call = (text: Uint8Array, argument: string, options: object) => Uint8Array;
+export type Call = (text: Uint8Array, argument: string, options: object) => string;
 
 export interface Hooks {
   instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
