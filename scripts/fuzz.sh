@@ -1,19 +1,38 @@
 #!/usr/bin/env bash
-# Fuzzes the readers under the sanitizers, starting from the examples: npm run fuzz -- SECONDS
+# Fuzzes each reader in turn under the sanitizers: npm run fuzz -- SECONDS [READER...]
 source "$(dirname "$0")/setup.sh"
 need clang libclang-rt-dev cmake ninja-build nlohmann-json3-dev libcli11-dev
 cmake --preset fuzz --log-level=WARNING >/dev/null
 cmake --build build/fuzz --target fuzz-readers
 
-corpus=build/fuzz/corpus
-mkdir -p $corpus
-for file in examples/*.*; do
-  for reader in 0 1 2 3; do
-    { printf "\\x0$reader"; tail -n +6 "$file"; } >"$corpus/$reader-$(basename "$file")"
-  done
+seconds=${1:-600}
+readers=("${@:2}")
+((${#readers[@]} > 0)) || readers=(auto dimacs formula limboole constraints functions table)
+
+# Takes the reader and its folder.
+write_seeds() {
+  case $1 in
+    functions) printf 'y = a\nz := !b | a %% mine' >"$2/model" ;;
+    table)
+      printf 'f({0, 1}, 2) = 0; {1} 1 -> 1' >"$2/set-function"
+      printf '0 -> 1\n1 -> 2\n2 -> 0' >"$2/operation"
+      ;;
+    constraints)
+      printf '0 1\nrelation r = {(0, 1), (1, 0)}\nforall x exists y: r(x, y) & (!x | z)' >"$2/boolean"
+      printf 'red 1..3\nrelation next = {(red, 1), (1, 2)}; relation low = {1}\nnext(red, y) & low(y)' >"$2/values"
+      ;;
+    *)
+      for file in examples/*.*; do tail -n +6 "$file" >"$2/$(basename "$file")"; done
+      printf '\\forall x_{1} \\exists \\mathit{up}: $\\bar{x}_1 \\lor {{a, !b}}$ <-> (exists y. y xor 1)' >"$2/latex"
+      printf '\xFF\xFEa\0|\0b\0' >"$2/utf-16"
+      ;;
+  esac
+}
+
+for reader in "${readers[@]}"; do
+  corpus=build/fuzz/corpus/$reader
+  mkdir -p "$corpus"
+  write_seeds "$reader" "$corpus"
+  READER=$reader build/fuzz/tests/fuzz/fuzz-readers "$corpus" -max_total_time="$seconds" -max_len=400 -timeout=20 \
+    -rss_limit_mb=4000 -artifact_prefix="build/fuzz/$reader-"
 done
-printf '\x02\\forall x_{1} \\exists \\mathit{up}: $\\bar{x}_1 \\lor {{a, !b}}$ <-> (exists y. y xor 1)' >$corpus/latex
-printf '\x04y = a\nz := !b | a %% mine' >$corpus/model
-printf '\x05f({0, 1}, 2) = 0; {1} 1 -> 1' >$corpus/set-function
-printf '\x050 -> 1\n1 -> 2\n2 -> 0' >$corpus/operation
-build/fuzz/tests/fuzz/fuzz-readers $corpus -max_total_time="${1:-600}" -max_len=400 -timeout=20 -rss_limit_mb=4000 -artifact_prefix=build/fuzz/

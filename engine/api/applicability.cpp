@@ -13,13 +13,12 @@ bool suits_quantifiers(const SolverRow& row, const Problem& problem) {
   return row.accepts != Accepts::Propositional || !problem.formula().prefix.has_universals();
 }
 
-/// "dual Horn", but "Horn" and "2-CNF".
+}  // namespace
+
 std::string in_a_sentence(std::string title) {
   if (title != "Horn" && title[0] >= 'A' && title[0] <= 'Z') title[0] = static_cast<char>(title[0] - 'A' + 'a');
   return title;
 }
-
-}  // namespace
 
 SolverStatus status_of(const Entry<SolverRow>& solver, Problem& problem, Recogniser& recogniser) {
   SolverStatus status{solver.name(), solver.title(), solver.about(), false, "", std::nullopt};

@@ -5,6 +5,9 @@
 
 namespace clausewise {
 
+/// "dual Horn", but "Horn" and "2-CNF".
+std::string in_a_sentence(std::string title);
+
 /// With the reason and its place in the text, if the solver does not apply.
 SolverStatus status_of(const Entry<SolverRow>& solver, Problem& problem, Recogniser& recogniser);
 

@@ -21,8 +21,7 @@ MemberResult undecided(const Entry<ClassRow>& entry, const Problem& problem) {
   if (!problem.formula().prefix.has_universals()) return result;
 
   if (entry.row.survives_quantifiers) {
-    if (result.title.find(' ') != std::string::npos) result.title[0] = static_cast<char>(result.title[0] - 'A' + 'a');
-    result.title = "Quantified " + result.title;
+    result.title = "Quantified " + in_a_sentence(result.title);
   } else {
     result.notes.emplace_back(
         "This is about the clauses alone. The solver for this class takes no universal quantifiers.");
@@ -83,8 +82,12 @@ ClassifyResult classify(std::string text, const Options& options) {
     const Entry<SolverRow> solver{row};
     if (solver.has_levels() || (problem.document().network && row.accepts != Accepts::Constraints)) continue;
     // If it is hard to tell, the solver is offered, and finds out for itself.
-    const auto status =
-        problem.budget().attempt(kWorkForObstacle, [&] { return status_of(solver, problem, recogniser); });
+    std::optional<SolverStatus> status;
+    try {
+      status = problem.budget().attempt(kWorkForObstacle, [&] { return status_of(solver, problem, recogniser); });
+    } catch (const BudgetSpent&) {
+      status.reset();
+    }
     result.solvers.push_back(status.value_or(SolverStatus{solver.name(), solver.title(), solver.about(), true}));
   }
   for (const StudyRow& row : study_rows()) result.studies.push_back(status_of(row, problem));

@@ -1,7 +1,7 @@
 // `describe` and `convert`: the formula written back.
 #include <array>
 
-#include "api/problem.hpp"
+#include "api/rewriting.hpp"
 #include "syntax/dimacs_writer.hpp"
 #include "syntax/formula_writer.hpp"
 #include "syntax/unicode.hpp"
@@ -81,13 +81,9 @@ Conversion convert(std::string text, std::string_view target, const Options& opt
   Conversion result;
   if (format.ends_with("dimacs")) {
     result.notes = notes_on(document);
-    result.text =
-        write_dimacs(problem.formula(),
-                     from_dimacs ? names_in_comments(problem.text(), document.user_variable_count) : document.names);
+    result.text = write_dimacs(problem.formula(), given_names(problem));
   } else {
-    const FormulaWriter writer(
-        from_dimacs ? names_in_comments(problem.text(), document.user_variable_count) : document.names,
-        format == "latex" ? Dress::Latex : Dress::Ascii);
+    const FormulaWriter writer(given_names(problem), format == "latex" ? Dress::Latex : Dress::Ascii);
     result.text =
         writer.comments() + writer.prefix(visible_prefix(document)) +
         (from_dimacs ? writer.matrix(problem.matrix()) : writer.matrix(document.expression, document.matrix)) + "\n";

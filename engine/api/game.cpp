@@ -5,6 +5,7 @@
 #include "api/problem.hpp"
 #include "constraints/set_function.hpp"
 #include "constraints/solvers.hpp"
+#include "core/propagator.hpp"
 #include "fragments/shape.hpp"
 #include "quantified/quantified_horn.hpp"
 #include "quantified/quantified_two_cnf.hpp"
@@ -61,6 +62,19 @@ class Referee {
     return opening.back();
   }
 
+  std::optional<Value> constant_value(Var var) const {
+    return network_ && network_->constants.contains(var) ? std::optional(network_->constants.at(var)) : std::nullopt;
+  }
+
+  /// Definitions come last and are nobody's choice: each takes the value of its subformula.
+  void settle_definitions(Tuple& opening) const {
+    const Cnf definitions = selected(problem_.matrix(), problem_.document().defining_clauses);
+    Propagator propagator(definitions);
+    require_checked(propagator.propagate() && propagator.propagate(literals_of(opening)));
+    while (opening.size() < order_.size())
+      opening.push_back(propagator.is_true(positive(order_[opening.size()])) ? 1 : 0);
+  }
+
   /// Empty once it holds, and "⊥" once it cannot.
   std::string rest_of(uint32_t id, const Tuple& opening) const {
     if (!network_) {
@@ -87,10 +101,14 @@ class Referee {
     return place_[lit.var()] < opening.size() && (opening[place_[lit.var()]] == 1) == lit.is_positive();
   }
 
+  std::vector<Lit> literals_of(const Tuple& opening) const {
+    std::vector<Lit> lits;
+    for (size_t i = 0; i < opening.size(); ++i) lits.emplace_back(order_[i], opening[i] == 1);
+    return lits;
+  }
+
   Outcome solve_clauses(const Tuple& opening) const {
-    std::vector<Lit> fixed;
-    for (size_t i = 0; i < opening.size(); ++i) fixed.emplace_back(order_[i], opening[i] == 1);
-    const Formula rest{problem_.formula().prefix, assigned(problem_.matrix(), fixed)};
+    const Formula rest{problem_.formula().prefix, assigned(problem_.matrix(), literals_of(opening))};
     problem_.budget().spend(20 * (problem_.matrix().literal_count() + order_.size()));
     if (!test_shape(rest.matrix, Shape::Horn).offender) return solve_quantified_horn(rest, problem_.budget());
     if (!test_shape(rest.matrix, Shape::TwoCnf).offender) return solve_quantified_two_cnf(rest);
@@ -112,9 +130,15 @@ void replay(Problem& problem, GameResult& result) {
   std::span<const int> moves(problem.options().moves);
   Tuple opening;
   for (const Var var : referee.order()) {
-    // A definition is nobody's choice, and the best value for ∃ is that of its subformula.
-    const bool is_definition = problem.document().is_definition(var);
-    const bool is_users = !is_definition && problem.formula().prefix.is_universal(var) == is_true;
+    if (problem.document().is_definition(var)) {
+      referee.settle_definitions(opening);
+      break;
+    }
+    if (const std::optional<Value> constant = referee.constant_value(var)) {
+      opening.push_back(*constant);
+      continue;
+    }
+    const bool is_users = problem.formula().prefix.is_universal(var) == is_true;
     if (is_users && moves.empty()) {
       result.next = problem.notation().name(var);
       break;
@@ -123,10 +147,9 @@ void replay(Problem& problem, GameResult& result) {
       throw Error(Error::Kind::Option,
                   "A move is the place of a value, from 0 to " + std::to_string(values.size() - 1) + ".");
     }
-    opening.push_back(is_users ? static_cast<Value>(moves[0])
-                               : referee.winning_move(opening, is_true || is_definition));
+    opening.push_back(is_users ? static_cast<Value>(moves[0]) : referee.winning_move(opening, is_true));
     moves = moves.subspan(is_users ? 1 : 0);
-    if (!is_definition) result.moves.push_back({problem.notation().name(var), values[opening.back()], is_users});
+    result.moves.push_back({problem.notation().name(var), values[opening.back()], is_users});
   }
 
   for (uint32_t id = 0; id < referee.constraint_count(); ++id) {

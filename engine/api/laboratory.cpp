@@ -42,10 +42,7 @@ void add_clauses(Problem& problem, Completeness goal, RepairResult& result) {
   if (!gaps.empty())
     result.notes.emplace_back(
         "A checker verified that each added clause is implied. That no gap is left rests on an exhaustive search.");
-  const bool is_dimacs = problem.document().syntax == Syntax::Dimacs;
-  result.dimacs =
-      write_dimacs(repaired, is_dimacs ? names_in_comments(problem.text(), problem.matrix().variable_count())
-                                       : problem.document().names);
+  result.dimacs = write_dimacs(repaired, given_names(problem));
   result.edits = edits_to_extend(problem, repaired, "Added to make it " + name + ":");
 }
 

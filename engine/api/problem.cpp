@@ -112,9 +112,9 @@ void Problem::replace_document(Document document) {
   notation_.emplace(document_);
 }
 
-Location Problem::locate(Span span) {
-  const Position start = map_.position(span.from);
-  return {start.offset, map_.position(span.to).offset, start.line, start.column};
+Location locate(SourceMap& map, Span span) {
+  const Position start = map.position(span.from);
+  return {start.offset, map.position(span.to).offset, start.line, start.column};
 }
 
 CitedClause Problem::cite(ClauseId id) {
@@ -140,7 +140,8 @@ std::vector<Lit> Problem::visible(const Assignment& values) const {
 std::vector<Var> Problem::free_variables() const {
   std::vector<Var> free;
   for (const Var var : Variables(document_.user_variable_count)) {
-    if (formula().prefix.is_free(var)) free.push_back(var);
+    const bool is_constant = document_.network && document_.network->constants.contains(var);
+    if (formula().prefix.is_free(var) && !is_constant) free.push_back(var);
   }
   if (free.empty() || document_.syntax != Syntax::Dimacs) return free;
   // A header may declare variables that occur nowhere.

@@ -11,6 +11,7 @@
 namespace clausewise {
 
 Literals numbers(Clause lits);
+Location locate(SourceMap& map, Span span);
 
 /// A witness that fails its check is a fault in the engine, and must never be shown as an answer.
 void require_checked(bool passed);
@@ -38,7 +39,7 @@ class Problem {
   /// The constraints, or the clauses as constraints, none of which may then be too long.
   const Network& network();
 
-  Location locate(Span span);
+  Location locate(Span span) { return clausewise::locate(map_, span); }
   CitedClause cite(ClauseId id);
   /// " (line 3)", or nothing if the whole formula is on one line.
   std::string line_of(ClauseId id);

@@ -57,6 +57,8 @@ ModelsResult models(std::string text, const Options& options) {
   Problem problem(std::move(text), options);
   problem.require_propositional("A list of models");
   ModelsResult result;
+  if (!problem.formula().prefix.empty())
+    result.notes.emplace_back("These are the models of what stands behind the quantifiers, over all its variables.");
   problem.within_budget(result, [&] { enumerate(problem, result); });
   if (result.complete || !result.models.empty()) {
     const std::string count = counted(result.models.size(), "model");

@@ -67,7 +67,7 @@ struct Verdict : Report {
   bool checked = false;
   /// The clauses that the summary is about.
   std::vector<CitedClause> clauses;
-  /// If there are more than the option `steps` allows, the middle ones are left out.
+  /// Past the option `steps`, a refutation keeps its start and its end, and a solver's run its start.
   std::vector<Step> steps;
   uint32_t step_count = 0;
 };
@@ -119,7 +119,8 @@ struct SolveResult : Verdict {
   std::optional<Literals> move;
   /// For a formula that is not valid.
   std::optional<Literals> counterexample;
-  /// A solution of constraints: the value of each variable in `names`.
+  /// A solution of constraints: the value of each variable in `names`. A value that is written as an
+  /// argument is among them, under its own name.
   std::optional<std::vector<std::string>> values;
   /// Whether the option `proof` would give one.
   bool has_proof = false;

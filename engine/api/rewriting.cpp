@@ -16,13 +16,31 @@ struct Change {
   std::string insert;
 };
 
+Dress plain_dress(const Document& document) {
+  return document.syntax == Syntax::Limboole ? Dress::Limboole : Dress::Ascii;
+}
+
+/// Each on a line of its own.
+std::string comments_in(const Problem& problem) {
+  std::string comments;
+  for (Lines line(problem.text()); line.next();) {
+    if (problem.document().syntax == Syntax::Dimacs) {
+      while (!line.rest().empty() && !starts_dimacs_comment(line.rest())) line.take_word();
+    }
+    const std::string_view rest = line.rest();
+    const size_t from = problem.document().syntax == Syntax::Dimacs ? 0 : std::min(rest.find('%'), rest.find("//"));
+    if (from < rest.size()) comments.append(rest.substr(from)) += '\n';
+  }
+  return comments;
+}
+
 /// In the order of the text.
 std::vector<Change> appending_changes(const Problem& problem, const Cnf& extended, std::string_view comment) {
   const std::string_view text = problem.text();
   const Document& document = problem.document();
   const bool is_dimacs = document.syntax == Syntax::Dimacs;
   const FormulaWriter writer(problem.all_names(),
-                             text.find("∨") == std::string_view::npos ? Dress::Ascii : Dress::Mathematics);
+                             text.find("∨") == std::string_view::npos ? plain_dress(document) : Dress::Mathematics);
   std::string lines = (is_dimacs ? "\nc " : "\n% ") + std::string(comment);
   for (ClauseId id = problem.matrix().size(); id < extended.size(); ++id) {
     lines += "\n" + (is_dimacs ? dimacs_line(extended[id]) : writer.clause(extended[id]));
@@ -59,11 +77,17 @@ bool reads_as(const Problem& problem, const std::vector<Change>& changes, const 
 
 }  // namespace
 
+std::vector<std::string> given_names(const Problem& problem) {
+  const Document& document = problem.document();
+  return document.syntax == Syntax::Dimacs ? names_in_comments(problem.text(), document.user_variable_count)
+                                           : document.names;
+}
+
 std::string in_syntax_of(const Problem& problem, const Formula& formula) {
   if (problem.document().syntax == Syntax::Dimacs) {
-    return write_dimacs(formula, names_in_comments(problem.text(), problem.matrix().variable_count()));
+    return write_dimacs(formula, given_names(problem));
   }
-  const FormulaWriter writer(problem.all_names(), Dress::Ascii);
+  const FormulaWriter writer(problem.all_names(), plain_dress(problem.document()));
   return writer.comments() + writer.prefix(formula.prefix) + writer.matrix(formula.matrix) + "\n";
 }
 
@@ -71,7 +95,9 @@ std::vector<Edit> edits_to_extend(Problem& problem, const Formula& extended, std
   if (extended.matrix.size() == problem.matrix().size()) return {};
   std::vector<Change> changes = appending_changes(problem, extended.matrix, comment);
   if (!reads_as(problem, changes, extended.matrix)) {
-    changes = {{{0, static_cast<uint32_t>(problem.text().size())}, in_syntax_of(problem, extended)}};
+    const bool is_dimacs = problem.document().syntax == Syntax::Dimacs;
+    changes = {{{0, static_cast<uint32_t>(problem.text().size())},
+                comments_in(problem) + (is_dimacs ? write_dimacs(extended, {}) : in_syntax_of(problem, extended))}};
   }
   std::vector<Edit> edits;
   for (Change& change : changes) {

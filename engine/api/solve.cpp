@@ -2,6 +2,7 @@
 #include "api/applicability.hpp"
 #include "api/explain.hpp"
 #include "api/picture.hpp"
+#include "search/qbf.hpp"
 #include "syntax/clause_form.hpp"
 #include "syntax/dimacs_writer.hpp"
 
@@ -28,8 +29,9 @@ std::string decide(Problem& problem, std::string_view solver_name, SolveResult& 
       solver_name == "auto" ? choose_solver(problem, recogniser) : Choice{find_solver(solver_name), ""};
   result.solver = choice.solver.name();
   result.choice = choice.reason;
-  if (const SolverStatus status = status_of(choice.solver, problem, recogniser); !status.applies) {
-    throw Error(Error::Kind::NotApplicable, status.reason, status.location.value_or(Location{}));
+  if (solver_name != "auto") {
+    const SolverStatus status = status_of(choice.solver, problem, recogniser);
+    if (!status.applies) throw Error(Error::Kind::NotApplicable, status.reason, status.location.value_or(Location{}));
   }
 
   const Options& options = problem.options();
@@ -91,10 +93,18 @@ void decide_propositional_validity(Problem& problem, SolveResult& result) {
   summarise(result, "Valid", "Not valid", finding);
 }
 
+/// The refutations of the tractable classes do not name ∀'s first move, so general search has to find it.
+std::optional<Literals> winning_opening(Problem& problem) {
+  try {
+    return numbers(solve_qbf(problem.formula(), problem.budget()).first_move);
+  } catch (const BudgetSpent&) {
+    return std::nullopt;
+  }
+}
+
 /// A quantified formula is valid if it is true with its free variables made universal.
 void decide_quantified_validity(Problem& problem, SolveResult& result) {
   const std::vector<Var> free = problem.free_variables();
-  std::string solver = problem.options().solver;
   if (!free.empty()) {
     Document closed = problem.document();
     closed.formula.prefix = {};
@@ -105,14 +115,17 @@ void decide_quantified_validity(Problem& problem, SolveResult& result) {
     problem.replace_document(std::move(closed));
     result.notes.emplace_back(
         "Valid means true for all values of the free variables, so they count as universals that are chosen first.");
-    // Only general search names the first move, which is the counterexample.
-    if (solver == "auto") solver = "general";
   }
-  summarise(result, "Valid", "Not valid", decide(problem, solver, result));
-  if (result.answer == false && result.move && !free.empty()) {
-    result.counterexample = result.move;
-    result.counterexample->resize(free.size());
+  summarise(result, "Valid", "Not valid", decide(problem, problem.options().solver, result));
+  if (result.answer != false || free.empty()) return;
+  if (!result.move) {
+    result.move = winning_opening(problem);
+    if (result.move)
+      result.notes.emplace_back(
+          "The checked refutation shows that a counterexample exists. General search found this one.");
   }
+  result.counterexample = result.move;
+  if (result.counterexample) result.counterexample->resize(free.size());
 }
 
 }  // namespace

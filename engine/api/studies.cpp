@@ -146,9 +146,7 @@ StudyResult study(std::string text, std::string_view name, const Options& option
     problem.within_budget(result, [&] { row.run(problem, result); });
   } catch (const SyntaxError& error) {
     SourceMap map(plain.input);
-    const Position start = map.position(error.span().from);
-    throw Error(Error::Kind::StudyInput, error.what(),
-                {start.offset, map.position(error.span().to).offset, start.line, start.column});
+    throw Error(Error::Kind::StudyInput, error.what(), locate(map, error.span()));
   }
   problem.fill(result);
   return result;

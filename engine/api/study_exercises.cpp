@@ -7,6 +7,15 @@
 #include "syntax/unicode.hpp"
 
 namespace clausewise {
+namespace {
+
+bool says_impossible(std::string_view input) {
+  std::string word = lower_case(input);
+  std::erase_if(word, [](char byte) { return is_blank(byte) || is_line_break(byte) || byte == '.' || byte == '!'; });
+  return word == "impossible";
+}
+
+}  // namespace
 
 void study_users_renaming(Problem& problem, StudyResult& result) {
   const std::string& input = problem.options().input;
@@ -16,7 +25,7 @@ void study_users_renaming(Problem& problem, StudyResult& result) {
   const std::string finding = explain(problem, evidence, truth);
   result.checked = true;
 
-  if (lower_case(input).starts_with("impossible")) {
+  if (says_impossible(input)) {
     result.answer = truth.answer == false;
     result.summary = truth.answer == false ? "Right, there is none: " + finding + "."
                                            : "Not quite: there is a renaming. Keep looking.";
@@ -35,8 +44,10 @@ void study_users_renaming(Problem& problem, StudyResult& result) {
   result.summary = "Right: after this renaming, every clause is Horn.";
   if (!offender) return;
   result.clauses = {problem.cite(*offender)};
-  result.summary = "Not quite: " + problem.mention(*offender) + " becomes " + say.clause(clauses[*offender]) +
-                   ", which has more than one positive literal.";
+  const std::string after = say.clause(clauses[*offender]);
+  result.summary = "Not quite: " + problem.mention(*offender) +
+                   (after == result.clauses[0].text ? " still" : " becomes " + after + ", which") +
+                   " has more than one positive literal.";
 }
 
 }  // namespace clausewise

@@ -94,8 +94,10 @@ void print(std::ostream& out, const SolveResult& result) {
   for (const StrategyEntry& entry : result.strategy.value_or(std::vector<StrategyEntry>{})) {
     out << name_of(result, entry.variable) << " = " << function_text(result, entry) << '\n';
   }
-  for (size_t i = 0; result.values && i < result.values->size(); ++i)
-    out << (*result.names)[i] << " = " << (*result.values)[i] << '\n';
+  for (size_t i = 0; result.values && i < result.values->size(); ++i) {
+    const std::string& name = (*result.names)[i];
+    if (name != (*result.values)[i]) out << name << " = " << (*result.values)[i] << '\n';
+  }
   if (!values && !result.values && !result.strategy) print_steps(out, result.steps, lead);
 }
 

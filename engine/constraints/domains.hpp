@@ -41,6 +41,10 @@ class Domains {
   ValueSet operator[](Var var) const { return domains_[var]; }
   size_t mark() const { return trail_.size(); }
   void undo(size_t mark);
+  /// Appends the variables whose domains have shrunk since the mark, some of them several times.
+  void list_changes(size_t mark, std::vector<Var>& changed) const {
+    for (const auto& [var, before] : std::span(trail_).subspan(mark)) changed.push_back(var);
+  }
   void record(const DomainEvent& event) {
     if (trace_ != nullptr) trace_->record(event);
   }

@@ -43,6 +43,7 @@ void for_each_violation(const Network& network, const SetFunction& function, boo
     const Relation& relation = network.relations[id];
     Tuple result(relation.arity);
     for_each_choice(relation, is_g, budget, [&](const Columns& sets, const std::vector<Tuple>& rows) {
+      if (is_g && rows.size() == 1) return true;  // g gives that row back
       for (auto single = relation.tuples.begin(); single != relation.tuples.end() && goes_on; ++single) {
         budget.spend(20 * relation.arity);
         for (uint32_t place = 0; place < relation.arity; ++place)

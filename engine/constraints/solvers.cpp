@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "constraints/move_order.hpp"
+
 namespace clausewise {
 namespace {
 
@@ -64,44 +66,48 @@ std::optional<Play> solve_by_arc_consistency(const Quantified& formula, Budget& 
 
 std::optional<Play> solve_by_game_search(const Quantified& formula, Budget& budget) {
   struct Turn {
+    Var var;
     ValueSet untried;
     size_t mark;
   };
-  std::vector<Var> order = formula.prefix.order_of_play(formula.network.variable_count);
+  const std::vector<Var> order = formula.prefix.order_of_play(formula.network.variable_count);
   const Prefix prefix = after_opening(formula, order);
   Domains domains(formula.network, prefix, budget, nullptr);
   if (!open(domains, formula, order)) return std::nullopt;
-  order.erase(order.begin(), order.begin() + static_cast<ptrdiff_t>(formula.opening.size()));
+  MoveOrder waiting(prefix, domains, formula.network.variable_count);
+  for (const Var var : std::span(order).subspan(formula.opening.size())) waiting.insert(var);
 
   std::vector<Turn> turns;
+  std::vector<Var> changed;
   std::optional<Play> last_win;
   // Whether the position after the last move is decided, and if so for whom.
   bool is_decided = false;
   bool exists_wins = false;
   for (uint64_t moves = 0;; budget.set_progress(++moves, "moves")) {
-    if (!is_decided && turns.size() == order.size()) {
+    if (!is_decided && waiting.empty()) {
       last_win = read_play(domains, formula.network.variable_count);
       budget.spend(order.size());
       is_decided = exists_wins = true;
     } else if (!is_decided) {
-      // Within a block the order is free, and the smallest domain fails soonest.
-      const auto first = order.begin() + static_cast<ptrdiff_t>(turns.size());
-      const auto end = std::find_if(first, order.end(), [&](Var var) { return prefix.precedes(*first, var); });
-      std::iter_swap(first, std::min_element(first, end, [&](Var a, Var b) {
-                       return std::popcount(domains[a]) < std::popcount(domains[b]);
-                     }));
-      budget.spend(static_cast<uint64_t>(end - first));
-      turns.push_back({domains[*first], domains.mark()});
+      const Var var = waiting.take_first();
+      turns.push_back({var, domains[var], domains.mark()});
     }
     // A player who has found a winning move, or has none left, hands the result back.
     while (is_decided && !turns.empty() &&
-           (exists_wins != prefix.is_universal(order[turns.size() - 1]) || turns.back().untried == 0))
+           (exists_wins != prefix.is_universal(turns.back().var) || turns.back().untried == 0)) {
+      waiting.insert(turns.back().var);
       turns.pop_back();
+    }
     if (turns.empty()) return exists_wins ? last_win : std::nullopt;
 
     Turn& turn = turns.back();
+    changed.clear();
+    domains.list_changes(turn.mark, changed);
     domains.undo(turn.mark);
-    is_decided = !domains.assign(order[turns.size() - 1], first_of(turn.untried));
+    is_decided = !domains.assign(turn.var, first_of(turn.untried));
+    domains.list_changes(turn.mark, changed);
+    for (const Var var : changed) waiting.update(var);
+    budget.spend(10 + 10 * changed.size());
     exists_wins = false;
     turn.untried &= turn.untried - 1;
   }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <span>
 #include <string>
 #include <vector>
@@ -40,6 +41,8 @@ struct Network {
   std::vector<Relation> relations;
   std::vector<Constraint> constraints;
   uint32_t variable_count = 0;
+  /// The variables that stand for a value written as an argument. A constraint holds each in place.
+  std::map<Var, Value> constants;
 
   Value value_count() const { return static_cast<Value>(values.size()); }
   ValueSet all_values() const { return ~ValueSet{0} >> (kMostValues - values.size()); }

@@ -18,7 +18,6 @@ class ClausalAbstraction {
   /// No variable is free, and the last block is existential.
   ClausalAbstraction(const Formula& formula, Budget& budget);
 
-  /// If the budget interrupts it, the next call starts over with all that has been learned.
   GameValue solve();
 
  private:

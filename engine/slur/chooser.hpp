@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "core/budget.hpp"
 #include "core/propagator.hpp"
 #include "core/random.hpp"
 
@@ -13,7 +14,8 @@ namespace clausewise {
 class Chooser {
  public:
   /// With no seed, the run pauses once the given choices are used up.
-  Chooser(const Cnf& cnf, std::span<const Lit> given, std::optional<uint32_t> seed) : given_(given), pauses_(!seed) {
+  Chooser(const Cnf& cnf, std::span<const Lit> given, std::optional<uint32_t> seed, Budget& budget)
+      : cnf_(cnf), budget_(budget), given_(given), pauses_(!seed) {
     Random random(seed.value_or(0));
     for (const Var var : cnf.variables()) order_.emplace_back(var, random.coin());
     random.shuffle(order_);
@@ -37,7 +39,13 @@ class Chooser {
   void forget_absent(const Propagator& state) { first_ = static_cast<size_t>(first_open(state, {}) - order_.begin()); }
 
  private:
-  static bool is_open(Lit lit, const Propagator& state, Clause taken) {
+  bool is_open(Lit lit, const Propagator& state, Clause taken) const {
+    // Telling whether a variable is present may read all its clauses.
+    uint64_t work = 1;
+    for (const Lit each : {lit, ~lit}) {
+      for (const ClauseId id : state.occurrences()[each]) work += cnf_[id].size();
+    }
+    budget_.spend(work);
     return state.is_present(lit.var()) &&
            std::none_of(taken.begin(), taken.end(), [&](Lit t) { return t.var() == lit.var(); });
   }
@@ -47,6 +55,8 @@ class Chooser {
                         [&](Lit lit) { return is_open(lit, state, taken); });
   }
 
+  const Cnf& cnf_;
+  Budget& budget_;
   std::span<const Lit> given_;
   bool pauses_;
   std::vector<Lit> order_;

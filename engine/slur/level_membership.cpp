@@ -17,7 +17,7 @@ namespace {
 constexpr uint32_t kAimedRuns = 64;
 
 std::optional<GaveUp> run_with(const Cnf& cnf, SlurVariant variant, Clause choices, uint32_t seed, Budget& budget) {
-  budget.spend(10 * cnf.literal_count());
+  budget.spend(10 * (uint64_t{cnf.variable_count()} + cnf.literal_count()));
   Outcome outcome = run_slur_variant(cnf, variant, {choices, seed}, budget).outcome.value();
   if (auto* run = std::get_if<GaveUp>(&outcome)) return std::move(*run);
   return std::nullopt;
@@ -56,7 +56,7 @@ class LevelSearch {
       for (const Var var : cnf_.variables()) {
         if (state_.is_present(var)) present.push_back(var);
       }
-      budget_.spend(cnf_.literal_count());
+      budget_.spend(cnf_.variable_count() + cnf_.literal_count());
       const size_t count = variant_.kind == SlurVariant::Kind::Star ? 1 : variant_.level;
       // A round that takes all variables ends on a model or a conflict.
       if (present.size() > count) choose(present, count);

@@ -17,7 +17,7 @@ class LevelRun {
       : cnf_(cnf),
         variant_(variant),
         state_(cnf),
-        chooser_(cnf, choices.given, choices.seed),
+        chooser_(cnf, choices.given, choices.seed, budget),
         budget_(budget),
         trace_(trace) {}
 

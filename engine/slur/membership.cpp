@@ -15,7 +15,7 @@ namespace {
 
 constexpr uint64_t kWorkForCanonTest = 2'000'000;
 constexpr uint64_t kWorkForDepth = 20'000'000;
-constexpr uint32_t kMostVariablesForTable = 22;
+constexpr uint32_t kMostVariablesToPreferTable = 22;
 
 /// Takes the trap's literals and then those of its proof, so that the run is short.
 GaveUp walk_into(const Cnf& cnf, const Gap& gap, Budget& budget) {
@@ -104,7 +104,7 @@ Rows<Lit> find_hidden_dead_ends(const Cnf& cnf, Budget& budget) {
     budget.require_memory(hidden.bytes());
     return true;
   };
-  if (cnf.variable_count() <= kMostVariablesForTable) {
+  if (cnf.variable_count() <= kMostVariablesToPreferTable) {
     for_each_dead_end(cnf, budget, keep_if_hidden);
   } else {
     Saturation saturation(cnf, budget);

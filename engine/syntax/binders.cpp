@@ -28,13 +28,17 @@ size_t run_length(Lexer& lexer, bool across_lines) {
 /// How many tokens of a run with no closing punctuation are bound.
 size_t bound_length(Lexer& lexer, size_t length) {
   std::unordered_set<std::string_view> seen{lexer.peek().name};
+  // In "∀t u v w ∃z", no formula could end at the w, so the v is not ∨.
+  const Token& end = lexer.peek(length);
+  const bool may_hold_or = lexer.syntax() == Syntax::Formula &&
+                           (!is_quantifier(end.kind) || end.starts_line || lexer.peek(length - 1).name == "v");
   for (size_t i = 1; i < length; ++i) {
     const Token& token = lexer.peek(i);
     if (token.kind == Kind::Comma || lexer.peek(i - 1).kind == Kind::Comma) continue;
     if (!seen.insert(token.name).second) return i;
 
     const Token& next = lexer.peek(i + 1);
-    const bool before_or = next.name == "v" && !next.starts_line && lexer.syntax() == Syntax::Formula;
+    const bool before_or = next.name == "v" && !next.starts_line && may_hold_or;
     if (before_or && lexer.peek(i + 2).kind == Kind::OpenRound) ask_for_colon(next.span);
     const Kind after = lexer.peek(i + 2).kind;
     if (before_or && (after == Kind::Name || after == Kind::Not)) return i;
@@ -60,7 +64,10 @@ std::vector<Token> take_binders(Lexer& lexer, const Token& quantifier) {
   const Token last = lexer.peek(length - 1);
   const size_t dot = lexer.spelling(last).find('.');
   const bool is_limboole = lexer.syntax() == Syntax::Limboole || spelling == "#" || spelling == "?";
-  const bool split = !closed && !is_limboole && dot != std::string_view::npos && !starts_operand(closing);
+  const auto has_body = [&] {
+    return starts_operand(closing) && (!lexer.peek(length).starts_line || lexer.recurs(last));
+  };
+  const bool split = !closed && !is_limboole && dot != std::string_view::npos && !has_body();
   if (split && bound < length && lexer.peek().name != last.name) ask_for_colon(last.span);
 
   std::vector<Token> names;
@@ -70,7 +77,7 @@ std::vector<Token> take_binders(Lexer& lexer, const Token& quantifier) {
   if (split && bound == length) {
     names.back().name.resize(names.back().name.find('.'));
     names.back().span.to = last.span.from + static_cast<uint32_t>(dot);
-    lexer.restart_at(names.back().span.to + 1);
+    lexer.restart_within(last, dot + 1);
   } else if (closed || lexer.peek().kind == Kind::Comma || lexer.peek().kind == Kind::Semicolon) {
     lexer.take();
   }

@@ -25,6 +25,7 @@ class ClauseFormBuilder {
       span_ = expression_[conjunct].span;
       add_conjunct(conjunct);
     }
+    is_defining_ = true;
     for (size_t next = 0; next < undefined_.size(); ++next) define(undefined_[next]);
   }
 
@@ -34,7 +35,11 @@ class ClauseFormBuilder {
     Term term;
   };
 
-  void add(Clause clause) { document_.add_clause(clause, span_); }
+  void add(Clause clause) {
+    const ClauseId id = document_.formula.matrix.size();
+    document_.add_clause(clause, span_);
+    if (is_defining_ && document_.formula.matrix.size() > id) document_.defining_clauses.push_back(id);
+  }
 
   void add_conjunct(Term term) {
     const Gate::Kind kind = expression_.gate(term).kind;
@@ -92,7 +97,9 @@ class ClauseFormBuilder {
     for (const bool cut = rest.size() > kLongestParity; cut && rest.size() > kParityLink + 1;) {
       std::vector<Var> link(rest.begin(), rest.begin() + kParityLink);
       link.push_back(new_variable());
+      const bool was_defining = std::exchange(is_defining_, true);
       add_parity(link, false);
+      is_defining_ = was_defining;
       rest = rest.subspan(kParityLink - 1);
       rest[0] = link.back();
     }
@@ -136,6 +143,7 @@ class ClauseFormBuilder {
   Distributor distributor_;
   std::vector<Definition> undefined_;
   Span span_;
+  bool is_defining_ = false;
 };
 
 }  // namespace

@@ -28,7 +28,7 @@ class ConstraintReader {
     if (is_keyword(lexer_.peek(), "domain")) network_.values = values_.take_domain();
     while (skip_semicolons() && is_keyword(lexer_.peek(), "relation") && lexer_.peek(1).kind == Kind::Name)
       read_relation();
-    while (lexer_.peek().kind == Kind::Forall || lexer_.peek().kind == Kind::Exists) read_quantifier();
+    while (is_quantifier(lexer_.peek().kind)) read_quantifier();
     while (skip_semicolons()) read_conjunction();
     network_.variable_count = document_.user_variable_count;
     document_.formula.matrix.declare_variables(network_.variable_count);
@@ -88,13 +88,14 @@ class ConstraintReader {
   /// Brackets may enclose any run of constraints; since all are conjoined, they only have to match.
   void read_conjunction() {
     std::vector<Span> open;
-    do {
+    for (bool is_first = true; is_first || values_.skip(Kind::And); is_first = false) {
+      const bool follows_and = !is_first && lexer_.peek().kind != Kind::OpenRound;
       while (values_.skip(Kind::OpenRound)) open.push_back(values_.last().span);
-      lexer_.peek().kind == Kind::Name&& lexer_.peek(1).kind == Kind::OpenRound && !lexer_.peek(1).starts_line
-          ? read_constraint()
-          : read_clause();
+      const Token& second = lexer_.peek(1);
+      const bool is_call = lexer_.peek().kind == Kind::Name && second.kind == Kind::OpenRound && !second.starts_line;
+      is_call ? read_constraint() : read_clause(follows_and);
       while (!open.empty() && values_.skip(Kind::CloseRound)) open.pop_back();
-    } while (values_.skip(Kind::And));
+    }
     const Token& next = lexer_.peek();
     const bool is_over =
         next.kind == Kind::End || next.kind == Kind::Semicolon || (next.starts_line && starts_operand(next.kind));
@@ -136,6 +137,7 @@ class ConstraintReader {
     const uint32_t known = document_.user_variable_count;
     const Var var = scopes_.use(token);
     if (value && var.index() == known) {
+      network_.constants[var] = *value;
       network_.relations.push_back({"{" + token.name + "}", 1, {{*value}}});
       add({static_cast<uint32_t>(network_.relations.size() - 1), {var}}, token.span);
     } else if (var.index() == known && !document_.formula.prefix.empty() && document_.warnings.empty()) {
@@ -146,10 +148,9 @@ class ConstraintReader {
     return var;
   }
 
-  void read_clause() {
+  void read_clause(bool follows_and) {
     const Token first = lexer_.peek();
-    if (first.kind == Kind::Forall || first.kind == Kind::Exists)
-      throw SyntaxError(first.span, "With constraints, all quantifiers stand in front.");
+    if (is_quantifier(first.kind)) throw SyntaxError(first.span, "With constraints, all quantifiers stand in front.");
     if (is_keyword(first, "domain") || is_keyword(first, "relation")) {
       throw SyntaxError(first.span,
                         "The one domain comes first, then the relations with their names, and then the formula.");
@@ -167,7 +168,7 @@ class ConstraintReader {
     if (clause.size() > kLongestClauseAsRelation)
       throw SyntaxError(span, "Among constraints, a clause has at most 10 literals.");
     // "a | b & c" would be a | (b & c), which is no constraint.
-    if (clause.size() > 1 && lexer_.peek().kind == Kind::And)
+    if (clause.size() > 1 && (follows_and || lexer_.peek().kind == Kind::And))
       throw SyntaxError(span, "Put brackets around this clause.");
     add(clause_relations_.constraint_for(clause), span);
   }

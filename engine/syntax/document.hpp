@@ -26,6 +26,8 @@ struct Document {
 
   /// The user's variables come first; those after them are definitions that clause form added.
   uint32_t user_variable_count = 0;
+  /// The clauses that give the definitions their values.
+  std::vector<ClauseId> defining_clauses;
   /// One for each of the user's variables. DIMACS has none.
   std::vector<std::string> names;
   /// What stands behind the prefix, before clause form. DIMACS has none.

@@ -13,7 +13,9 @@ namespace {
 
 using Spellings = std::array<std::string_view, 3>;
 
-std::string_view in(Dress dress, const Spellings& spellings) { return spellings[static_cast<size_t>(dress)]; }
+std::string_view in(Dress dress, const Spellings& spellings) {
+  return spellings[static_cast<size_t>(dress == Dress::Limboole ? Dress::Ascii : dress)];
+}
 
 bool reads_back(const std::string& name) {
   if (name.empty() || name.starts_with('$') || name.find_first_of("\\{") != std::string::npos) return false;
@@ -47,7 +49,8 @@ FormulaWriter::FormulaWriter(std::vector<std::string> names, Dress dress) : name
   std::unordered_set<std::string> taken;
   std::vector<size_t> unnamed;
   for (size_t i = 0; i < names_.size(); ++i) {
-    if (!reads_back(names_[i]) || !taken.insert(name_key(names_[i])).second) unnamed.push_back(i);
+    const bool is_usable = dress == Dress::Limboole ? !names_[i].empty() : reads_back(names_[i]);
+    if (!is_usable || !taken.insert(name_key(names_[i])).second) unnamed.push_back(i);
   }
   for (const size_t i : unnamed) {
     std::string name = (dress == Dress::Latex ? "x_" : "x") + std::to_string(i + 1);
@@ -72,10 +75,13 @@ std::string_view FormulaWriter::sign(Op op) const {
 }
 
 std::string_view FormulaWriter::negation() const { return in(dress_, {"!", "¬", "\\neg "}); }
-std::string_view FormulaWriter::between_conjuncts() const { return in(dress_, {"\n", " ∧ ", " \\land\n"}); }
+std::string_view FormulaWriter::between_conjuncts() const {
+  return dress_ == Dress::Limboole ? " &\n" : in(dress_, {"\n", " ∧ ", " \\land\n"});
+}
 
-std::string_view FormulaWriter::constant(bool value) const {
-  return value ? in(dress_, {"true", "⊤", "\\top"}) : in(dress_, {"false", "⊥", "\\bot"});
+std::string FormulaWriter::constant(bool value) const {
+  if (dress_ == Dress::Limboole) return names_.empty() ? "" : names_[0] + (value ? " | !" : " & !") + names_[0];
+  return std::string(value ? in(dress_, {"true", "⊤", "\\top"}) : in(dress_, {"false", "⊥", "\\bot"}));
 }
 
 std::string FormulaWriter::prefix(const Prefix& prefix) const {
@@ -83,12 +89,17 @@ std::string FormulaWriter::prefix(const Prefix& prefix) const {
   for (const Prefix::Block& block : prefix.blocks()) {
     for (const Var var : block.variables) {
       text += text.empty() ? "" : in(dress_, {" ", " ", " \\, "});
-      if (dress_ != Dress::Ascii || var == block.variables.front())
-        text += sign(block.quantifier == Quantifier::Forall ? Op::Forall : Op::Exists);
+      const bool is_universal = block.quantifier == Quantifier::Forall;
+      if (dress_ == Dress::Limboole) {
+        text += is_universal ? '#' : '?';
+      } else if (dress_ != Dress::Ascii || var == block.variables.front()) {
+        text += sign(is_universal ? Op::Forall : Op::Exists);
+      }
       text += names_[var.index()];
     }
   }
-  return text.empty() ? text : text.append(in(dress_, {":\n", ": ", " \\colon\n"}));
+  if (text.empty()) return text;
+  return text.append(dress_ == Dress::Limboole ? "\n" : in(dress_, {":\n", ": ", " \\colon\n"}));
 }
 
 std::string FormulaWriter::matrix(const Expression& expression, Term matrix) const {
@@ -122,7 +133,7 @@ void FormulaWriter::write(const Expression& expression, Term term, bool brackete
     pending.pop_back();
     const Node& node = expression[piece.term];
     if (!piece.text.empty() || node.op == Op::True) {
-      text += piece.text.empty() ? constant(!piece.term.is_negated()) : piece.text;
+      text += piece.text.empty() ? constant(!piece.term.is_negated()) : std::string(piece.text);
       continue;
     }
     if (piece.term.is_negated()) text += negation();
@@ -146,7 +157,7 @@ std::string FormulaWriter::clause(Clause clause) const {
     text += text.empty() ? "" : sign(Op::Or);
     text.append(lit.is_positive() ? "" : negation()).append(names_[lit.var().index()]);
   }
-  return clause.empty() ? std::string(constant(false)) : text;
+  return clause.empty() ? constant(false) : text;
 }
 
 std::string FormulaWriter::matrix(const Cnf& cnf) const {
@@ -156,7 +167,7 @@ std::string FormulaWriter::matrix(const Cnf& cnf) const {
     text += id == 0 ? "" : between_conjuncts();
     text += bracketed ? "(" + clause(cnf[id]) + ")" : clause(cnf[id]);
   }
-  return cnf.size() == 0 ? std::string(constant(true)) : text;
+  return cnf.size() == 0 ? constant(true) : text;
 }
 
 }  // namespace clausewise

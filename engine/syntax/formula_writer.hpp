@@ -1,4 +1,4 @@
-// Writes the formula language, in three dresses that all read back.
+// Writes the formula language, in four dresses that all read back.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +10,8 @@
 
 namespace clausewise {
 
-enum class Dress : uint8_t { Ascii, Mathematics, Latex };
+/// `Limboole` is ASCII without keywords or constants, and writes only clauses.
+enum class Dress : uint8_t { Ascii, Mathematics, Latex, Limboole };
 
 class FormulaWriter {
  public:
@@ -29,7 +30,7 @@ class FormulaWriter {
   void write(const Expression& expression, Term term, bool bracketed, std::string& text) const;
   std::string_view sign(Op op) const;
   std::string_view negation() const;
-  std::string_view constant(bool value) const;
+  std::string constant(bool value) const;
   std::string_view between_conjuncts() const;
 
   std::vector<std::string> names_;

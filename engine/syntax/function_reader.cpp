@@ -39,14 +39,16 @@ VariableNames variables_by_name(const Document& document) {
     if (document.syntax != Syntax::Dimacs) {
       variables[name_key(document.names[var.index()])] = var;
     } else {
-      for (const char* stem : {"x", "x_"}) variables[stem + std::to_string(var.number())] = var;
+      variables["x" + std::to_string(var.number())] = var;
     }
   }
   return variables;
 }
 
 Var find(const VariableNames& variables, const std::string& name, Span span) {
-  const auto found = variables.find(name_key(name));
+  // x1 is easier to type than x₁, and may stand for it unless the formula has both.
+  auto found = variables.find(name_key(name));
+  if (found == variables.end()) found = variables.find(look_alike(name_key(name)));
   if (found == variables.end()) throw SyntaxError(span, "The formula has no variable " + in_quotes(name) + ".");
   return found->second;
 }

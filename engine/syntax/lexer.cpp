@@ -25,9 +25,10 @@ Token Lexer::take() {
   return token;
 }
 
-void Lexer::restart_at(size_t offset) {
+void Lexer::restart_within(const Token& token, size_t skipped) {
+  at_ = token.span.from + skipped;
+  in_maths_ = token.in_maths;
   ahead_.clear();
-  at_ = offset;
   starts_line_ = false;
 }
 
@@ -36,7 +37,7 @@ void Lexer::emit(TokenKind kind, size_t end, std::string name) {
     starts_line_ = true;
   } else if (kind != TokenKind::Space) {
     const Span span{static_cast<uint32_t>(at_), static_cast<uint32_t>(end)};
-    ahead_.push_back({kind, span, std::exchange(starts_line_, false), std::move(name)});
+    ahead_.push_back({kind, span, std::exchange(starts_line_, false), in_maths_, std::move(name)});
   }
   at_ = end;
 }
@@ -46,6 +47,10 @@ void Lexer::scan() {
   if (is_blank(text_[at_])) return emit(TokenKind::Space, at_ + 1);
   if (is_line_break(text_[at_])) return emit(TokenKind::LineBreak, at_ + 1);
   if (skip_comment_or_dollars() || scan_word()) return;
+  if (text_.substr(at_).starts_with("!=")) {
+    throw SyntaxError({static_cast<uint32_t>(at_), static_cast<uint32_t>(at_ + 2)},
+                      "“!=” is not an operator. Write “xor” for “differs from”.");
+  }
   if (const auto sign = match_sign(text_.substr(at_))) return emit(sign->kind, at_ + sign->text.size());
   if (text_[at_] == '=' && equals_ == Equals::Allowed) return emit(TokenKind::Equals, at_ + 1);
   if (text_[at_] == '\\') return scan_command();
@@ -138,8 +143,10 @@ void Lexer::refuse_character() const {
   const std::string sign = in_quotes(text_.substr(at_, end - at_));
   switch (character) {
     case U'^': throw SyntaxError(span, "“^” can mean “and” or “xor”. Which did you mean? Write “&” or “xor”.");
+    case U'≠':
     case U'=':
-      throw SyntaxError(span, "“=” is not an operator. Write “<->” for “if and only if”, or “xor” for “differs from”.");
+      throw SyntaxError(span,
+                        sign + " is not an operator. Write “<->” for “if and only if”, or “xor” for “differs from”.");
     case U'<':
     case U'>':
       throw SyntaxError(span, sign + " is not an operator. The arrows are “->”, “<-” and “<->”, with no space inside.");

@@ -20,8 +20,10 @@ class Lexer {
   /// The reference holds until that token is taken.
   const Token& peek(size_t ahead = 0);
   Token take();
-  /// Forgets the look-ahead, and carries on from a byte offset.
-  void restart_at(size_t offset);
+  /// Forgets the look-ahead, and carries on after the token's first few bytes.
+  void restart_within(const Token& token, size_t skipped);
+  /// Whether the token's spelling comes again, further on.
+  bool recurs(const Token& token) const { return text_.find(spelling(token), token.span.to) != std::string_view::npos; }
 
   std::string_view spelling(const Token& token) const {
     return text_.substr(token.span.from, token.span.to - token.span.from);

@@ -145,4 +145,10 @@ std::string name_key(std::string_view name) {
   return key;
 }
 
+std::string look_alike(std::string key) {
+  const size_t last = key.find_last_not_of("0123456789");
+  if (last == std::string::npos || last + 1 == key.size()) return {};
+  return key[last] == '_' ? key.erase(last, 1) : key.insert(last + 1, "_");
+}
+
 }  // namespace clausewise

@@ -22,4 +22,7 @@ ScannedName scan_name(std::string_view text, size_t from, Syntax syntax, bool do
 /// The same for all spellings of one name: x₁ and x_1 both give "x_1".
 std::string name_key(std::string_view name);
 
+/// "x1" for the key "x_1", and the other way round. Empty for a name that does not end in a number.
+std::string look_alike(std::string key);
+
 }  // namespace clausewise

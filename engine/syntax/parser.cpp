@@ -24,10 +24,19 @@ Op binary_op(Kind kind) {
   }
 }
 
-bool is_quantifier(Kind kind) { return kind == Kind::Forall || kind == Kind::Exists; }
 bool is_opening(Kind kind) { return kind == Kind::OpenRound || kind == Kind::OpenSquare || kind == Kind::OpenBrace; }
 bool is_closing(Kind kind) { return kind == Kind::CloseRound || kind == Kind::CloseSquare || kind == Kind::CloseBrace; }
 Kind closing_of(Kind opening) { return static_cast<Kind>(static_cast<int>(opening) + 1); }
+
+constexpr std::string_view kHashIsNoComment = "Here “#” means “for all”; a comment starts with “%”.";
+constexpr std::string_view kNoPredicates = "There are no predicates here: write P(x) as one name, such as P_x.";
+
+struct Binder {
+  Var var;
+  Span span;
+  /// What may have been meant, should it occur nowhere.
+  std::string_view hint;
+};
 
 /// An open bracket, or the whole text. Its items are the parts between commas, or the statements.
 struct Group {
@@ -53,6 +62,7 @@ class Parser {
            "0 and 1 are the constants false and true here, while other numbers are names. To "
            "number variables, write x1, x2, … or use DIMACS.");
     }
+    warn_of_unused_binder();
     return std::move(document_);
   }
 
@@ -72,12 +82,39 @@ class Parser {
     return lexer_.peek().kind != Kind::End;
   }
 
+  std::vector<Token> binders_after(const Token& quantifier) {
+    std::vector<Token> names = take_binders(lexer_, quantifier);
+    const bool is_hash = lexer_.spelling(quantifier) == "#";
+    const bool looks_like_call =
+        lexer_.peek().kind == Kind::OpenRound && lexer_.peek().span.from == names.back().span.to;
+    // Each name is about to become the next variable.
+    for (uint32_t i = 0; i < names.size(); ++i) {
+      binders_.push_back({Var(document_.user_variable_count + i), names[i].span,
+                          is_hash                                    ? kHashIsNoComment
+                          : looks_like_call && i + 1 == names.size() ? kNoPredicates
+                                                                     : ""});
+    }
+    return names;
+  }
+
+  /// That is harmless in itself, but it is how a comment or a predicate gets misread.
+  void warn_of_unused_binder() {
+    const Binder* found = nullptr;
+    for (const Binder& binder : binders_) {
+      if (!scopes_.is_used(binder.var) && (found == nullptr || (found->hint.empty() && !binder.hint.empty())))
+        found = &binder;
+    }
+    if (found == nullptr) return;
+    warn(found->span, in_quotes(document_.names[found->var.index()]) + " is quantified, but occurs nowhere." +
+                          (found->hint.empty() ? "" : " ") + std::string(found->hint));
+  }
+
   void parse_leading_prefix() {
     while (is_quantifier(lexer_.peek().kind)) {
       const Token quantifier = take();
       Prefix& prefix = document_.formula.prefix;
       const bool universal = quantifier.kind == Kind::Forall;
-      for (const Token& name : take_binders(lexer_, quantifier)) {
+      for (const Token& name : binders_after(quantifier)) {
         if (universal && !prefix.has_universals()) document_.first_universal = {quantifier.span.from, name.span.to};
         prefix.bind(universal ? Quantifier::Forall : Quantifier::Exists, scopes_.open(name));
       }
@@ -93,8 +130,7 @@ class Parser {
         stack_.push_negation(token.span);
       } else if (is_quantifier(token.kind)) {
         const Op op = token.kind == Kind::Forall ? Op::Forall : Op::Exists;
-        for (const Token& name : take_binders(lexer_, token))
-          stack_.push_quantifier(op, scopes_.open(name), token.span);
+        for (const Token& name : binders_after(token)) stack_.push_quantifier(op, scopes_.open(name), token.span);
         document_.moved_quantifiers = true;
       } else if (token.kind == Kind::OpenBrace && lexer_.peek().kind == Kind::CloseBrace) {
         // An empty set of clauses is true; an empty clause is false.
@@ -109,6 +145,7 @@ class Parser {
 
   void push_leaf(const Token& token) {
     if (token.kind == Kind::Name) {
+      if (document_.syntax == Syntax::Limboole) warn_of_seeming_constant(token);
       has_numeral_name_ = has_numeral_name_ || is_number(token.name);
       stack_.push_operand(expression().variable(scopes_.use(token), token.span));
     } else {
@@ -195,6 +232,11 @@ class Parser {
     stack_.push_operand(content);
   }
 
+  void warn_of_seeming_constant(const Token& name) {
+    if ((name.name != "true" && name.name != "false") || std::exchange(warned_of_seeming_constant_, true)) return;
+    warn(name.span, "In the Limboole syntax, " + in_quotes(name.name) + " is a variable like any other.");
+  }
+
   void warn_of_lone_clause(const Token& comma) {
     const Group& parent = groups_[groups_.size() - 2];
     const bool in_set = parent.opening.kind == Kind::OpenBrace && parent.joins_items == Op::And;
@@ -222,12 +264,25 @@ class Parser {
                           (found.kind == Kind::End ? "." : ", or join the lines inside it with an operator."));
   }
 
-  [[noreturn]] void refuse_missing_operator(const Token& found) const {
+  std::string mend_for_missing_operator(const Token& found) const {
     const std::string word = lower_case(found.name);
-    std::string mend = "Put “&” or “|” there, or start a new line.";
-    if (word == "implies" || word == "then") mend = "An implication is written “a -> b”.";
-    if (word == "iff") mend = "An equivalence is written “a <-> b”.";
-    if (found.kind == Kind::Comma) mend = "Write “&” for “and”, or “|” for “or”.";
+    const std::string before = lower_case(previous_.name);
+    if (document_.syntax == Syntax::Limboole && (match_keyword(word) || match_keyword(before)))
+      return "The Limboole syntax has no keywords. Choose the formula syntax, or write signs.";
+    if (word == "implies" || word == "then" || before == "if") return "An implication is written “a -> b”.";
+    if (word == "iff") return "An equivalence is written “a <-> b”.";
+    if (word == "nand" || word == "nor") return "Write “!(a & b)” for nand, and “!(a | b)” for nor.";
+    if (found.kind == Kind::Comma) return "Write “&” for “and”, or “|” for “or”.";
+    if (found.kind == Kind::OpenRound && previous_.kind == Kind::Name && previous_.span.to == found.span.from)
+      return std::string(kNoPredicates);
+    const bool may_be_title =
+        previous_.starts_line && !groups_[0].items && previous_.kind == Kind::Name && found.kind == Kind::Name;
+    return may_be_title ? "Put “&” or “|” there, or start the line with “%” if it is a title."
+                        : "Put “&” or “|” there, or start a new line.";
+  }
+
+  [[noreturn]] void refuse_missing_operator(const Token& found) const {
+    const std::string mend = mend_for_missing_operator(found);
     const std::string_view spelling = lexer_.spelling(found);
     throw SyntaxError(
         found.span, "An operator is missing before " + (spelling.empty() ? "this" : in_quotes(spelling)) + ". " + mend);
@@ -238,10 +293,12 @@ class Parser {
   Scopes scopes_{document_};
   TermStack stack_{document_.expression, scopes_};
   std::vector<Group> groups_{Group{}};
+  std::vector<Binder> binders_;
   Token previous_;
   std::optional<Span> numeral_constant_;
   bool has_numeral_name_ = false;
   bool warned_of_lone_clause_ = false;
+  bool warned_of_seeming_constant_ = false;
 };
 
 }  // namespace

@@ -8,13 +8,6 @@ namespace {
 
 constexpr size_t kMostWarnings = 20;
 
-/// "x1" for "x_1", and the other way round. Empty for a name that does not end in a number.
-std::string look_alike(std::string key) {
-  const size_t last = key.find_last_not_of("0123456789");
-  if (last == std::string::npos || last + 1 == key.size()) return {};
-  return key[last] == '_' ? key.erase(last, 1) : key.insert(last + 1, "_");
-}
-
 }  // namespace
 
 Var Scopes::use(const Token& name) {
@@ -23,6 +16,7 @@ Var Scopes::use(const Token& name) {
     if (meaning.was_bound) warn(name, " is outside the reach of its quantifier here, so it is another, free variable.");
     meaning.current = new_variable(name);
   }
+  is_used_[*meaning.current] = true;
   return *meaning.current;
 }
 
@@ -51,6 +45,7 @@ Scopes::Meaning& Scopes::meaning_of(const Token& name) {
 Var Scopes::new_variable(const Token& name) {
   if (document_.names.size() == kMaxVariables) throw too_many_variables(name.span);
   document_.names.push_back(name.name);
+  is_used_.resize(document_.user_variable_count + 1);
   return Var(document_.user_variable_count++);
 }
 

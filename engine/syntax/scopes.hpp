@@ -22,6 +22,7 @@ class Scopes {
   Var use(const Token& name);
   Var open(const Token& name);
   void close_innermost();
+  bool is_used(Var var) const { return is_used_[var]; }
 
  private:
   struct Meaning {
@@ -34,6 +35,7 @@ class Scopes {
   void warn(const Token& name, const std::string& message);
 
   Document& document_;
+  VarMap<bool> is_used_;
   std::unordered_map<std::string, Meaning> meanings_;
   std::vector<std::pair<Meaning*, std::optional<Var>>> hidden_;
 };

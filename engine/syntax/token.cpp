@@ -25,7 +25,8 @@ constexpr std::array<Row, 25> kRows{{
     {Kind::And, R"(& && ∧ /\ * · ⋅)", "and", "land wedge cdot"},
     {Kind::Xor, "⊕ ⊻", "xor", "oplus veebar"},
     {Kind::Or, R"(| || ∨ \/ / +)", "or", "lor vee"},
-    {Kind::Implies, "-> --> => ==> → ⇒ ⟶ ⟹", "", "to rightarrow implies Rightarrow longrightarrow Longrightarrow"},
+    {Kind::Implies, "-> --> => ==> → ⇒ ⟶ ⟹ ⊃", "",
+     "to supset rightarrow implies Rightarrow longrightarrow Longrightarrow"},
     {Kind::ImpliedBy, "<- ← ⇐ ⟵ ⟸", "", "gets leftarrow impliedby Leftarrow longleftarrow Longleftarrow"},
     {Kind::Iff, "<-> <=> ↔ ⇔ ≡ ⟷ ⟺", "",
      "leftrightarrow iff equiv Leftrightarrow longleftrightarrow Longleftrightarrow"},
@@ -115,8 +116,8 @@ std::optional<std::string> greek_command_for(char32_t letter) {
 bool is_binary_operator(TokenKind kind) { return kind >= Kind::And && kind <= Kind::Iff; }
 
 bool starts_operand(TokenKind kind) {
-  return kind <= Kind::Not || kind == Kind::Forall || kind == Kind::Exists || kind == Kind::OpenRound ||
-         kind == Kind::OpenSquare || kind == Kind::OpenBrace;
+  return kind <= Kind::Not || is_quantifier(kind) || kind == Kind::OpenRound || kind == Kind::OpenSquare ||
+         kind == Kind::OpenBrace;
 }
 
 }  // namespace clausewise

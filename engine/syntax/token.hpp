@@ -46,6 +46,8 @@ struct Token {
   TokenKind kind = TokenKind::End;
   Span span;
   bool starts_line = false;
+  /// Whether it stands between dollar signs.
+  bool in_maths = false;
   std::string name;
 };
 
@@ -65,6 +67,7 @@ std::optional<char32_t> match_greek_command(std::string_view word);
 /// "alpha" for "α".
 std::optional<std::string> greek_command_for(char32_t letter);
 
+inline bool is_quantifier(TokenKind kind) { return kind == TokenKind::Forall || kind == TokenKind::Exists; }
 bool is_binary_operator(TokenKind kind);
 bool starts_operand(TokenKind kind);
 

@@ -174,6 +174,22 @@ TEST_CASE("Relations turn into clauses that can be opened") {
   CHECK(result.outputs.at(0).text == "forall x exists y:\n!x | y\n!y | x\n");
 }
 
+TEST_CASE("Among constraints, a clause in brackets or on its own line is read as written") {
+  CHECK(solve("relation r = {(0, 1)}\na & (b | c)\n!a").answer == false);
+  CHECK(solve("relation r = {(0, 1)}\nr(a, d) &\n!c\nb | c").answer == true);
+}
+
+TEST_CASE("A value as an argument is no free variable, and nobody's move") {
+  const std::string text = std::string(kNext) + "exists y forall x: next(red, y) & next(y, x)";
+  CHECK(!contains(solve(text).notes.back(), "is free"));
+  CHECK(play(text).next == "y");
+  CHECK(play(text, {.moves = {1}}).clauses.at(0).text == "next(y, x)");
+}
+
+TEST_CASE("With too little memory to tell, classify still offers the solvers") {
+  CHECK(classify(std::string(kNext) + "next(x, y)", {.memory = 0.0001}).solvers.size() == 2);
+}
+
 TEST_CASE("Bad constraints are refused at their position") {
   const auto [text, position, cause] = GENERATE(table<std::string, std::string, std::string>({
       {std::string(kNext) + "next(x, y, z)", "3:1:", "takes 2 arguments"},
@@ -184,6 +200,8 @@ TEST_CASE("Bad constraints are refused at their position") {
       {"domain a b\nrelation r = {(a, c)}", "2:19:", "not in the domain"},
       {"domain a b\nrelation r = {(a, b), (a)}", "2:23:", "the first has 2"},
       {"domain a b\nrelation r = {(a, b)", "2:21:", "closing bracket"},
+      {"relation r = {(0, 1)}\na & b | c", "2:5:", "brackets"},
+      {"relation r = {(0, 1)}\na | b & c", "2:1:", "brackets"},
       {"domain a a", "1:10:", "twice"},
       {"domain 1..65", "1:8:", "64 values"},
   }));

@@ -69,6 +69,8 @@ TEST_CASE("Bad DIMACS is refused at its position") {
       {"#QCIR-G14\nexists(1)", "1:1:", "QCIR"},
       {"; note\n(set-logic QF_UF)", "2:1:", "SMT-LIB"},
       {"\x1F\x8B\x08", "1:1:", "compressed"},
+      {"\x28\xB5\x2F\xFD text", "1:1:", "compressed"},
+      {"BZh11AY&SY\x8C\x01", "1:1:", "compressed"},
       {"BZh91AY&SY\x8C\x00\x00\x03"s, "1:1:", "compressed"},
       {"\x7F"
        "ELF\0\0\0\0\x01"s,
@@ -100,6 +102,30 @@ TEST_CASE("A declared variable that occurs nowhere is in the model") {
 TEST_CASE("A clause's location counts UTF-16 units, and its column characters") {
   const Location at = describe("% 𝔽\n𝑥 & (é |\n b)").clauses.at(1).location;
   CHECK(std::vector{at.line, at.column, at.from, at.to} == std::vector<uint32_t>{2, 5, 10, 18});
+}
+
+TEST_CASE("The fast path reads numbers of every length, and locations hold across a long text") {
+  const std::string ending = GENERATE("\n", "\r\n", "\r");
+  for_seeds(2, [&](Random& random) {
+    std::string text;
+    std::string expected;
+    std::vector<uint32_t> starts;
+    for (int line = 0; line < 100; ++line) {
+      starts.push_back(static_cast<uint32_t>(text.size()));
+      std::string clause;
+      // The ranges do not overlap, so no variable repeats.
+      for (uint32_t least = 1; least <= 10'000'000; least *= 10) {
+        if (random.coin()) clause += (random.coin() ? "-" : "") + std::to_string(least + random.below(least)) + " ";
+      }
+      text += clause + "0" + ending;
+      expected += clause + "0\n";
+    }
+    CHECK(dimacs(cnf("p cnf" + ending + text)).ends_with("100\n" + expected));
+    for (const CitedClause& clause : describe(text, {.syntax = "dimacs"}).clauses) {
+      const Location at = clause.location;
+      CHECK(std::vector{at.line, at.column, at.from} == std::vector{clause.number, 1U, starts.at(clause.number - 1)});
+    }
+  });
 }
 
 TEST_CASE("Writing and reading back changes nothing") {

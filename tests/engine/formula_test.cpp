@@ -34,7 +34,7 @@ TEST_CASE("All spellings of an operator mean the same") {
   all_read_as("a | b", {"a|b", "a || b", "a ∨ b", "a \\/ b", "a/b", "a+b", "a or b", "a \\lor b", "a \\vee b", "a v b",
                         "a\nv b", "[a | b]", "$\\left( a \\,\\lor\\quad b \\right)$", "$$a | b$$", "a | b % c",
                         "a | b // c", "a | b.", "{{a, b}}"});
-  all_read_as("a -> b", {"a->b", "a => b", "a → b", "a ⇒ b", "a \\to b", "a \\rightarrow b", "a \\implies b"});
+  all_read_as("a -> b", {"a->b", "a => b", "a → b", "a ⇒ b", "a \\to b", "a \\rightarrow b", "a \\implies b", "a ⊃ b"});
   all_read_as("a <- b", {"a<-b", "a ← b"});
   all_read_as("a <-> b", {"a<->b", "a <=> b", "a ↔ b", "a ⇔ b", "a ≡ b", "a \\leftrightarrow b", "a \\iff b"});
   all_read_as("true", {"true", "TRUE", "1", "⊤", "\\top", "{}"});
@@ -74,6 +74,40 @@ TEST_CASE("Nested quantifiers move to the front without capturing anything") {
   CHECK(reads_as("a <-> (forall x: x)") == "forall x exists x':;a -> x;x' -> a");
 }
 
+TEST_CASE("The list of a quantifier's variables ends where a reader would end it") {
+  CHECK(reads_as("∀x.x\ny") == "forall x:;x;y");
+  CHECK(reads_as("forall a.b\na.b | c") == "forall a.b:;a.b | c");
+  CHECK(reads_as("$\\forall x.x$") == "forall x:;x");
+  CHECK(reads_as("$\\forall x.\\exists y.x \\lor y$") == "forall x exists y:;x | y");
+  CHECK(reads_as("forall t u v w exists z: t | u | v | w | z") == "forall t u v w exists z:;t | u | v | w | z");
+  CHECK(reads_as("∀x y v x v ∃z z") == "forall x exists z:;y | x | z");
+}
+
+TEST_CASE("A comment or a predicate that reads as a quantifier's list gives a warning") {
+  const auto [text, hint] = GENERATE(table<std::string, std::string>({
+      {"# facts about rain\nrain", "a comment starts with “%”"},
+      {"∀x P(x)", "no predicates"},
+      {"forall x y: x", "“y” is quantified, but occurs nowhere."},
+  }));
+  CAPTURE(text);
+  CHECK(contains(describe(text).warnings.at(0).message, hint));
+  CHECK(describe("#x ?y (x | y)").warnings.empty());
+}
+
+TEST_CASE("What is written for a Limboole text means the same in that syntax") {
+  const Options limboole{.syntax = "limboole"};
+  const std::string text = GENERATE("a & !a", "a | !a", "#x ?y (x | y)", "#x ?y ((x | y) & !y)", "(false | 0) & !and");
+  CAPTURE(text);
+  const SolveResult again = solve(implicates(text, limboole).canonical_form, limboole);
+  CHECK(again.answer == solve(text, limboole).answer);
+  CHECK(again.names.value().size() <= describe(text, limboole).names.value().size());
+}
+
+TEST_CASE("The Limboole syntax says that it has no keywords") {
+  CHECK(contains(error_of([] { describe("p and q", {.syntax = "limboole"}); }), "no keywords"));
+  CHECK(contains(describe("a & false", {.syntax = "limboole"}).warnings.at(0).message, "a variable like any other"));
+}
+
 TEST_CASE("Clauses and rules become exactly those clauses") {
   CHECK(convert("a & b -> c\n!(a & c)\nd | !a\nb -> a & d", "dimacs")
             .text.ends_with("p cnf 4 5\n-1 -2 3 0\n-1 -3 0\n4 -1 0\n-2 1 0\n-2 4 0\n"));
@@ -90,7 +124,7 @@ TEST_CASE("A reading that may surprise gives a warning") {
   const std::string text =
       GENERATE("", "{p, q}", "1 | 2", "x1 & !x_1", "forall x exists x: x", "(exists x: x) & x", "caf\xE9 & a");
   CAPTURE(text);
-  CHECK(describe(text).warnings.size() == 1);
+  CHECK(!describe(text).warnings.empty());
 }
 
 TEST_CASE("A bad formula is refused at its position, with a mend") {
@@ -104,6 +138,10 @@ TEST_CASE("A bad formula is refused at its position, with a mend") {
       {"a &\n", "1:3:", "stops short"},
       {"a & | b", "1:5:", "missing before"},
       {"a -> b <- c", "1:8:", "brackets"},
+      {"if p then q", "1:4:", "“a -> b”"},
+      {"a nand b", "1:3:", "!(a & b)"},
+      {"p != q", "1:3:", "“xor”"},
+      {"∀x∃y (P(x) -> Q(y))", "1:8:", "no predicates"},
       {"a = b", "1:3:", "<->"},
       {"a & \xBD\xB3", "1:5:", "not UTF-8"},
       {"forall: a", "1:1:", "needs a variable"},

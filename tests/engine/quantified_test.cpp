@@ -83,11 +83,35 @@ TEST_CASE("Sets of universals are right across the border between strips") {
   CHECK(solve(text + "y256 -> x257").answer == false);
 }
 
+TEST_CASE("Across many strips, the bit sets give the model of the written-out expansion") {
+  for_seeds(12, [](Random& random) {
+    constexpr uint32_t kUniversals = 600;
+    constexpr uint32_t kExistentials = 30;
+    Formula horn;
+    for (uint32_t i = 0; i < kUniversals; ++i) {
+      horn.prefix.bind(Quantifier::Forall, Var(kExistentials + i));
+      if (i % 20 == 19) horn.prefix.bind(Quantifier::Exists, Var(i / 20));
+    }
+    horn.matrix.declare_variables(kExistentials + kUniversals);
+    for (uint32_t rule = 0; rule < 2 * kExistentials; ++rule) {
+      std::vector<Lit> clause{positive(Var(rule % kExistentials))};
+      for (uint32_t i = rule % 3 == 0 ? 0 : random.below(8); i > 0; --i)
+        clause.push_back(negative(Var(random.below(kExistentials))));
+      for (int i = 0; i < 150; ++i) clause.push_back(negative(Var(kExistentials + random.below(kUniversals))));
+      horn.matrix.add(clause);
+    }
+    const auto fast = solve(dimacs(horn), {.solver = "quantified-horn"}).strategy.value();
+    const auto slow = solve(dimacs(horn), {.solver = "quantified-horn-expansion"}).strategy.value();
+    for (uint32_t i = 0; i < kExistentials; ++i) CHECK(fast.at(i).literals == slow.at(i).literals);
+  });
+}
+
 TEST_CASE("Free variables are chosen first, and the result says so") {
   const SolveResult result = solve("forall x: x <-> z");
   CHECK(result.answer == false);
   CHECK(contains(result.notes.at(0), "z is free"));
   CHECK(solve("forall x: x | z", {.valid = true}).counterexample == Literals{-2});
+  CHECK(solve("exists x: x xor z", {.valid = true}).checked);
 }
 
 }  // namespace clausewise::test

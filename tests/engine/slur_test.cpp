@@ -161,8 +161,8 @@ TEST_CASE("A repair keeps the models, reaches the class, and adds nothing needle
 }
 
 TEST_CASE("A repair's edits keep the user's text where they can") {
-  const auto edited = [](std::string text) {
-    const std::vector<Edit> edits = repair(text, "pc").edits;
+  const auto edited = [](std::string text, const Options& options = {}) {
+    const std::vector<Edit> edits = repair(text, "pc", options).edits;
     for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
       text.replace(edit->from, edit->to - edit->from, edit->insert);
     return text;
@@ -170,7 +170,9 @@ TEST_CASE("A repair's edits keep the user's text where they can") {
   CHECK(edited("a | b\na | !b % mine\n") == "a | b\na | !b % mine\n% Added to make it propagation complete:\na\n");
   CHECK(edited("p cnf 2 2\n1 2 0\n1 -2 0\n%\n0") ==
         "p cnf 2 3\n1 2 0\n1 -2 0\nc Added to make it propagation complete:\n1 0\n%\n0");
-  CHECK(edited("1 2\n1 -2") == "p cnf 2 3\n1 2 0\n1 -2 0\n1 0\n");
+  const Options limboole{.syntax = "limboole"};
+  CHECK(member(edited("(a|b) & (a|!b) & (!a|b) & (!a|!b)", limboole), "pc", limboole).answer == true);
+  CHECK(edited("c mine\n1 2\n1 -2 c too") == "c mine\nc too\np cnf 2 3\n1 2 0\n1 -2 0\n1 0\n");
 }
 
 }  // namespace clausewise::test

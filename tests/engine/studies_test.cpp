@@ -43,6 +43,7 @@ TEST_CASE("A user's model is accepted, beaten, or caught looking ahead") {
   CHECK(check_model(game, "y = !a; z = a | b").counterexample == Literals{1, 3});
   CHECK(check_model(game, "y = b; z = 0").summary == "Not a model: y may not look at b, which is chosen after it.");
   CHECK(check_model("a 1 0\ne 2 0\n1 -2 0\n-1 2 0", "x2 = x₁").answer == true);
+  CHECK(check_model("∀x₁ ∃y₁: x₁ ↔ y₁", "y1 = x1").answer == true);
   CHECK(check_model("a & !b", "a = 1; b = 0").answer == true);
   CHECK(error_of([&] { check_model(game, "y = !a\nz = a &"); }).starts_with("2:7:"));
   CHECK(contains(error_of([&] { check_model(game, "y = 1"); }), "z has no function"));
@@ -63,7 +64,8 @@ TEST_CASE("A user's renaming is judged") {
   CHECK(judge("a | b | c", "a, b") == true);
   CHECK(judge("a | b | c", "a") == false);
   CHECK(judge("a | b | c", "impossible") == false);
-  CHECK(judge("a xor b xor c", "impossible") == true);
+  CHECK(judge("a xor b xor c", " Impossible.\n") == true);
+  CHECK(judge("impossible_a | b", "impossible_a") == true);
 }
 
 TEST_CASE("The AIGER file wins every play") {
@@ -96,6 +98,14 @@ TEST_CASE("The engine wins the game, whatever the user plays") {
     CHECK(state.user == (is_true(game) ? "forall" : "exists"));
     CHECK(state.clauses.empty() == is_true(game));
   });
+}
+
+TEST_CASE("In the game, a definition has the value of its subformula") {
+  const std::string text = "exists a b c d e f g h i j k l forall x:\na&b&x | c&d&x | e&f&x | g&h&x | i&j&x | k&l&x";
+  const GameResult end = play(text, {.moves = {1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}});
+  CHECK(end.clauses.at(0).text == "t₁ ∨ t₂ ∨ t₃ ∨ t₄ ∨ t₅ ∨ t₆");
+  const std::string parity = "forall a b c d e f g exists y: a xor b xor c xor d xor e xor f xor g xor y";
+  CHECK(play(parity, {.moves = {1, 0, 1, 1, 0, 0, 0}}).moves.back().value == "0");
 }
 
 TEST_CASE("Every study that says it applies gives an answer") {

@@ -1,8 +1,9 @@
-// A libFuzzer target for the readers. The first byte picks one: a syntax, or a typed model or table.
-// Whatever reads has to be written and read back as the same clauses.
+// A libFuzzer target for the reader that the environment variable READER names. Any outcome but an
+// answer or an error with a position is a fault, and what reads has to survive being written out.
 #include <array>
 #include <cstdint>
 #include <cstdlib>
+#include <map>
 #include <string>
 
 #include "api/clausewise.hpp"
@@ -20,32 +21,62 @@ void try_syntax(const std::string& text, const char* syntax) {
   const Description description = describe(text, options);
   if (description.variable_count > 1000) return;
   const std::optional<bool> answer = solve(text, options).answer;
-  for (const char* format : {"dimacs", "formula", "latex"}) {
-    if (description.domain) return;
-    const std::string written = convert(text, format, options).text;
-    try {
-      const std::optional<bool> again = solve(written, {.timeout = 0.2, .steps = 0}).answer;
-      require(!answer || !again || answer == again);
-    } catch (const Error&) {
-      std::abort();
-    }
+  if (description.domain) return;
+  constexpr std::array kFormats{"dimacs", "formula", "latex"};
+  const std::string written = convert(text, kFormats[text.size() % kFormats.size()], options).text;
+  try {
+    const std::optional<bool> again = solve(written, {.timeout = 0.2, .steps = 0}).answer;
+    require(!answer || !again || answer == again);
+  } catch (const Error&) {
+    std::abort();
   }
+}
+
+/// The fast path takes only clauses that are far from the end, so padding turns it on.
+void try_dimacs(const std::string& text) {
+  const auto clauses_in = [](const std::string& whole) {
+    try {
+      std::string found;
+      for (const CitedClause& clause : describe(whole, {.syntax = "dimacs"}).clauses)
+        found += clause.text + " " + std::to_string(clause.location.from) + " " + std::to_string(clause.location.to);
+      return found;
+    } catch (const Error& error) {
+      return std::string(error.what());
+    }
+  };
+  const std::string plain = std::string(256, ' ') + text + "\n";
+  require(clauses_in(plain) == clauses_in(plain + std::string(1000, ' ')));
+  try_syntax(text, "dimacs");
+}
+
+void try_functions(const std::string& text) {
+  study("forall a exists y forall b exists z: (y <-> a) & (z | b)",
+        text.size() % 4 == 0 ? "check-renaming" : "check-model", {.input = text});
+}
+
+using Reader = void (*)(const std::string&);
+
+Reader chosen_reader() {
+  const std::map<std::string, Reader> readers{
+      {"auto", [](const std::string& text) { try_syntax(text, "auto"); }},
+      {"dimacs", try_dimacs},
+      {"formula", [](const std::string& text) { try_syntax(text, "formula"); }},
+      {"limboole", [](const std::string& text) { try_syntax(text, "limboole"); }},
+      {"constraints", [](const std::string& text) { try_syntax("domain " + text, "formula"); }},
+      {"functions", try_functions},
+      {"table", [](const std::string& text) {
+         study("domain 0 1 2\nrelation r = {(0, 1), (1, 2)}", "operation", {.timeout = 0.2, .input = text});
+       }}};
+  const char* name = std::getenv("READER");
+  return readers.at(name != nullptr ? name : "auto");
 }
 
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  constexpr std::array kSyntaxes{"auto", "dimacs", "formula", "limboole"};
-  if (size == 0) return 0;
-  const std::string text(data + 1, data + size);
+  static const Reader reader = chosen_reader();
   try {
-    if (const size_t reader = data[0] % 6; reader < kSyntaxes.size()) {
-      try_syntax(text, kSyntaxes[reader]);
-    } else if (reader == 4) {
-      study("forall a exists y forall b exists z: (y <-> a) & (z | b)", "check-model", {.input = text});
-    } else {
-      study("domain 0 1 2\nrelation r = {(0, 1), (1, 2)}", "operation", {.timeout = 0.2, .input = text});
-    }
+    reader(std::string(data, data + size));
   } catch (const Error& error) {
     require(error.location().from <= error.location().to);
   }

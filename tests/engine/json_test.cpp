@@ -1,0 +1,26 @@
+#include "api/json.hpp"
+
+#include <limits>
+
+#include "support/catch.hpp"
+#include "support/formulas.hpp"
+
+namespace clausewise::test {
+
+TEST_CASE("JSON has every number exactly, and commas only between values") {
+  using Limits = std::numeric_limits<int>;
+  ModelsResult result;
+  result.step_count = std::numeric_limits<uint32_t>::max();
+  result.models = {{}, {0, 9, -10, 999'999'999, 1'000'000'000, Limits::max(), Limits::min()}};
+  CHECK(to_json(result) == R"({"answer":null,"summary":"","checked":false,"warnings":[],"notes":[],"clauses":[],)"
+                           R"("steps":[],"stepCount":4294967295,"count":2,"complete":false,)"
+                           R"("models":[[],[0,9,-10,999999999,1000000000,2147483647,-2147483648]]})");
+}
+
+TEST_CASE("JSON keeps text as text") {
+  const DecodedFile file{"\"\\\n∀\xFF", ""};
+  CHECK(to_json(file) == "{\"text\":\"\\\"\\\\\\n∀\uFFFD\",\"encoding\":\"\"}");
+  CHECK(contains(to_json(file, Characters::Ascii), "\\u2200\\ufffd"));
+}
+
+}  // namespace clausewise::test
