@@ -20,21 +20,42 @@ async function loadWatched() {
   return { engine, memory };
 }
 
+/** The memory starts out larger than small calls need, so its size alone would hide a leak. */
+const touchedBytes = (memory) => 4 * new Uint32Array(memory.buffer).findLastIndex((word) => word !== 0);
+
 test("ten thousand calls, errors among them, leave the memory flat", async () => {
   const { engine, memory } = await loadWatched();
   // Padded, so that keeping even one copy of each text would show.
   const texts = readExamples().map(
     ({ text, name }) => `${name.endsWith(".txt") ? "%" : "c"} ${"x".repeat(4000)}\n${text}`,
   );
+  const small = `% ${"x".repeat(4000)}\nforall x exists y z: (x -> y) & (y -> z)`;
+  const plain = small.replace("forall x exists y z:", "");
+  const others = [
+    () => engine.decode(small),
+    () => engine.member(plain, "slur-star:2"),
+    () => engine.classify(plain, { quick: true }),
+    () => engine.models(plain),
+    () => engine.truthTable(plain),
+    () => engine.core(`${plain} & x & !z`),
+    () => engine.convert(small, "latex"),
+    () => engine.implicates(plain),
+    () => engine.repair(plain, "pc"),
+    () => engine.run(plain, "slur", { choices: [1] }),
+    () => engine.eliminate(small),
+    () => engine.study(small, "check-model", { input: "y = x; z = x" }),
+    () => engine.play(small, { moves: [1] }),
+  ];
   const call = (number) => {
     const text = texts[number % texts.length];
     if (number % 3 === 0) assert.throws(() => engine.describe(`${text}\n^`));
-    else engine.solve(text, { steps: 5, onProgress() {} });
+    else if (number % 3 === 1) engine.solve(text, { steps: 5, onProgress() {} });
+    else others[number % others.length]();
   };
   for (let number = 0; number < 500; number++) call(number);
-  const before = memory.buffer.byteLength;
+  const before = touchedBytes(memory);
   for (let number = 0; number < 10_000; number++) call(number);
-  assert.equal(memory.buffer.byteLength, before);
+  assert.ok(touchedBytes(memory) - before < 100_000);
 });
 
 test("running out of memory is an error, and the next call works", async () => {

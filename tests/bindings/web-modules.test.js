@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { deflateSync } from "node:zlib";
 import { build } from "vite";
 import { seeded } from "../support.js";
 
@@ -14,7 +15,7 @@ async function importModule(entry) {
   return import(`data:text/javascript;base64,${Buffer.from(output[0].code).toString("base64")}`);
 }
 
-const { readFragment, writeFragment } = await importModule("web/share/link.ts");
+const { readFragment, readPastedLink, writeFragment } = await importModule("web/share/link.ts");
 const { mathToLatex, proseToLatex } = await importModule("web/results/latex.ts");
 
 const pieces = [...'ab01 &|=%+#\n"\\<>∀é', "𝔽", "\0", "%2", "run=", "&v=1", "data="];
@@ -54,8 +55,52 @@ test("a damaged link is refused with a message, or still gives its own text", ()
   assert.ok(refused > 2000);
 });
 
+test("whatever a link holds, it is refused with a message, or gives a sheet that can be shared again", () => {
+  const names = ["formula", "run", "syntax", "panel", "solver", "class", "choices", "model", "step", "v", "__proto__"];
+  const values = ["solve", "models", "limboole", "lab", "1", "1,-2", "NaN", "1e999", "", null, 7, [], {}];
+  const outcomes = { opened: 0, refused: 0 };
+  for (let seed = 0; seed < 3000; seed++) {
+    const below = seeded(seed);
+    const fields = Array.from({ length: 1 + below(3) }, (_, place) => [
+      names[place === 0 ? 0 : below(names.length)],
+      below(3) === 0 ? randomText(below) : values[below(values.length)],
+    ]);
+    const fragment = [
+      `v=1&data=${deflateSync(JSON.stringify(Object.fromEntries(fields))).toString("base64url")}`,
+      fields.map((field) => field.join("=")).join("&"),
+      below(3) + randomText(below),
+    ][below(3)];
+    let sheet;
+    try {
+      sheet = below(4) === 0 ? readPastedLink(`https://example.org/limboole/#${fragment}`) : readFragment(fragment);
+    } catch (error) {
+      assert.match(error.message, /^This link/, fragment);
+      outcomes.refused += 1;
+    }
+    if (!sheet) continue;
+    assert.deepEqual(plain(readFragment(writeFragment(sheet))), plain(sheet), fragment);
+    outcomes.opened += 1;
+  }
+  assert.ok(outcomes.opened > 500 && outcomes.refused > 500, JSON.stringify(outcomes));
+});
+
+test("a link works up to its limit, and past it Share refuses by name", () => {
+  const sheetOf = (length) => ({ text: "a".repeat(length), syntax: "auto", panel: "classes" });
+  const most = 2 ** 23 - '{"formula":""}'.length;
+  assert.equal(readFragment(writeFragment(sheetOf(most))).text.length, most);
+  assert.throws(() => writeFragment(sheetOf(most + 1)), /8 MiB/);
+});
+
+test("an address is pasted as text unless it is a link to a formula", () => {
+  assert.equal(readPastedLink("https://example.org/wiki/SAT#2-satisfiability"), undefined);
+  assert.equal(readPastedLink("https://example.org/watch#v=abc"), undefined);
+  assert.equal(readPastedLink("https://example.org/limboole/#1a%26b").text, "a&b");
+});
+
 test("names stay text in LaTeX", () => {
   assert.equal(mathToLatex("¬x₁₂ ∨ up_to$ ∨ y⁽⁰¹⁾"), "\\neg x_{12} \\lor  \\mathit{up\\_to}\\$ \\lor  y^{(01)}");
+  assert.equal(mathToLatex("constructor ∧ α"), "\\mathit{constructor} \\land  \\alpha ");
+  assert.equal(proseToLatex("valueOf"), "valueOf");
   assert.equal(
     proseToLatex("By \\input{a_b} → c₁, 5%"),
     `By $\\backslash$input\\{a\\_b\\} $\\rightarrow$ c$\{}_{1}$, 5\\%`,

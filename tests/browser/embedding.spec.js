@@ -129,6 +129,30 @@ test("exercises hide the answer, and judge the student's", async ({ page, host }
   }
 });
 
+test("a prediction is about the formula, whichever tool was showing", async ({ page, host }) => {
+  await host(element("a; !a", 'exercise="predict" run="implicates"'));
+  await embed(page).press("Yes");
+  await expect(page.getByText("Not quite. Here is why")).toBeVisible();
+});
+
+test("a style class is no question, and the name of a class is one", async ({ page, host }) => {
+  await host(element("a | b", 'class="wide"') + element("a | b", 'class="horn" panels="tools result"'));
+  await expect(embed(page, 0).status).toContainText("Press Solve");
+  await expect(embed(page, 1).status).toContainText("Horn? No");
+  await expect(embed(page, 1).classRow("slur")).toHaveAttribute("data-answer", "yes");
+});
+
+test("an embed offers only edits that can be undone", async ({ page, host }) => {
+  await host(element("mine | b", 'run="convert"') + element("a | b; a | !b", 'run="repair" class="pc" readonly'));
+  await embed(page, 0).press("Open in the editor");
+  await expect(embed(page, 0).editor).toContainText("p cnf 2 1");
+  await embed(page, 0).editor.press("ControlOrMeta+Z");
+  await expect(embed(page, 0).editor).toHaveText("mine | b");
+  await page.locator("clausewise-formula").nth(1).scrollIntoViewIfNeeded();
+  await expect(embed(page, 1).button("Download as DIMACS")).toBeVisible();
+  await expect(embed(page, 1).button("Add them to the text")).toBeHidden();
+});
+
 test("both snippets from the dialog work elsewhere, and keep HTML as text", async ({ app, page, host }) => {
   const nasty = `</script></pre><img src=x onerror="document.title='broken'"> & 'q'`;
   const lines = ["", `% ${nasty}`, "", "  a <-> b"];

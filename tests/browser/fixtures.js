@@ -38,15 +38,19 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
-  /** Opened on its first example. Any uncaught error fails the test. */
-  app: async ({ page, site }, use) => {
+  /** Any uncaught error fails the test. */
+  page: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+  /** Opened on its first example. */
+  app: async ({ page, site }, use) => {
     await page.goto(site);
     const app = playground(page);
     await expect(app.status).toContainText("Satisfiable");
     await use(app);
-    expect(errors).toEqual([]);
   },
 });
 

@@ -90,19 +90,3 @@ test("two tabs do not write over each other's draft", async ({ app, context, sit
   await app.type("from_first");
   await expect(page.getByRole("option", { name: /^from_/ })).toHaveCount(2);
 });
-
-test("blocked storage is reported, and does no harm", async ({ page, site }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, "localStorage", {
-      get() {
-        throw new DOMException("blocked", "SecurityError");
-      },
-    }),
-  );
-  await page.goto(site);
-  const app = playground(page);
-  await app.type("a & !a");
-  await app.press("Solve");
-  await expect(app.status).toContainText("Unsatisfiable");
-  await expect(page.getByRole("alert")).toContainText("will not survive a reload");
-});

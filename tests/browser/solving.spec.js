@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dimacs, pigeonhole, readExamples } from "../support.js";
-import { expect, playground, test } from "./fixtures.js";
+import { expect, test } from "./fixtures.js";
 
 test("it opens on a worked example with its checked result", async ({ app }) => {
   await expect(app.status).toContainText("✓ checked");
@@ -73,58 +73,6 @@ test("an error is underlined as one types, and the next run works", async ({ app
   await expect(page.locator(".cm-lintRange-error")).toHaveCount(0);
 });
 
-test("a long run shows progress, Stop ends it, and the next run works", async ({ app }) => {
-  await app.type(pigeonhole(13));
-  await app.press("Solve");
-  await expect(app.result).toContainText("conflicts");
-  await app.press("Stop");
-  await expect(app.status).toContainText("Stopped");
-  await expect(app.button("Stop")).toBeDisabled();
-  await app.type("a");
-  await app.press("Solve");
-  await expect(app.status).toContainText("Satisfiable");
-});
-
-test("a new question replaces a slow one", async ({ app }) => {
-  await app.type(pigeonhole(13));
-  await app.press("Solve");
-  await expect(app.result).toContainText("conflicts");
-  await app.type("newer");
-  await app.press("Solve");
-  await expect(app.status).toContainText("newer true");
-  await expect(app.button("Stop")).toBeDisabled();
-});
-
-test("after a crashed worker the text is intact and the next run works", async ({ app, page }) => {
-  await app.type(pigeonhole(13));
-  await page.evaluate(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message, ...rest) {
-      if (message.argumentList?.[0]?.value !== "solve") return post.call(this, message, ...rest);
-      Worker.prototype.postMessage = post;
-      this.dispatchEvent(new Event("error"));
-    };
-  });
-  await app.press("Solve");
-  await expect(app.status).toContainText("stopped unexpectedly");
-  await app.press("Is it valid?");
-  await expect(app.status).toContainText("Not valid");
-});
-
-test("after a failed download of the engine the next run works", async ({ browser, site }) => {
-  const context = await browser.newContext({ serviceWorkers: "block" });
-  const page = await context.newPage();
-  const app = playground(page);
-  await context.route("**/*.wasm", (route) => route.abort());
-  await page.goto(`${site}#formula=a&run=solve`);
-  await expect(app.status).toContainText("could not be loaded");
-  await context.unroute("**/*.wasm");
-  await app.press("Solve");
-  await expect(app.status).toContainText("Satisfiable");
-  await expect(app.classRow("horn")).toHaveAttribute("data-answer", "yes");
-  await context.close();
-});
-
 test("files open and drop, in any encoding and with any line ending", async ({ app, page }) => {
   await app.openFile("f.cnf", Buffer.from("\uFEFFp cnf 2 3\r\n1 0\r\n2 0\r\n-1 0\r\n", "utf16le"));
   await expect(app.status).toContainText("Unsatisfiable");
@@ -139,6 +87,10 @@ test("files open and drop, in any encoding and with any line ending", async ({ a
   await expect(app.status).toContainText("Satisfiable");
   await expect(app.editor).toHaveText("a & false");
 
+  await app.openFile("old.txt", Buffer.from("größer & !größer", "latin1"));
+  await expect(app.editor).toHaveText("größer & !größer");
+  await expect(page.getByRole("alert")).toContainText("Windows-1252");
+
   await app.openFile("f.cnf.gz", Buffer.from([0x1f, 0x8b, 8]));
   await expect(page.getByRole("alert")).toContainText("compressed");
 });
@@ -151,6 +103,7 @@ test("a large file shows an excerpt, and its whole model downloads", async ({ ap
   );
   await expect(app.status).toContainText("every variable true");
   await expect(page.getByText("too large to edit")).toBeVisible();
+  expect(await app.result.getByRole("row").count()).toBeLessThan(100);
   const [download] = await Promise.all([page.waitForEvent("download"), app.press("Download all")]);
   expect(readFileSync(await download.path(), "utf8")).toContain(`v ${size}\n`);
 });

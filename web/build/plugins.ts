@@ -44,8 +44,8 @@ export const serviceWorker: Plugin = {
       statSync(join(dir, path)).isFile(),
     );
     const files = Object.fromEntries(paths.sort().map((path) => [path, hashOf(readFileSync(join(dir, path)))]));
-    const release = JSON.stringify({ version: hashOf(JSON.stringify(files)), files });
     const script = readFileSync(join(project, "web/offline/service-worker.js"), "utf8");
+    const release = JSON.stringify({ version: hashOf(JSON.stringify(files) + script), files });
     writeFileSync(join(dir, "service-worker.js"), `const release = ${release};\n${script}`);
   },
 };

@@ -111,6 +111,9 @@ export function mountCodeView(
   ];
 
   workbench.editor = {
+    get isEditable(): boolean {
+      return !view.state.readOnly;
+    },
     change: (edits) => view.dispatch({ changes: [...edits], annotations: isolateHistory.of("full") }),
     undo: () => undo(view),
     reveal: ({ from }) => {

@@ -1,4 +1,5 @@
 // An example is a formula file whose first comment lines read `% key: value`, or `c key: value` in DIMACS.
+// Only the tests read the key `expect`.
 
 import { sheetFrom, splitFields } from "../share/parameters.ts";
 import type { Sheet } from "../state/question.ts";
@@ -8,8 +9,6 @@ export interface Example {
   readonly topic: string;
   /** A sentence on what to look at. */
   readonly notice: string;
-  /** Such as "solve yes, horn no". The tests hold the engine to it. */
-  readonly expect: string;
   readonly sheet: Sheet;
 }
 
@@ -19,6 +18,6 @@ export function parseExample(file: string): Example {
     header[key] = value;
     return "";
   });
-  const { title = "", topic = "", notice = "", expect = "", open = "run=solve" } = header;
-  return { title, topic, notice, expect, sheet: sheetFrom({ ...splitFields(open), formula: text }) };
+  const { title = "", topic = "", notice = "", open = "run=solve" } = header;
+  return { title, topic, notice, sheet: sheetFrom({ ...splitFields(open), formula: text }) };
 }

@@ -4,7 +4,7 @@ import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { Location } from "clausewise";
 
-export interface MarkLayer {
+interface MarkLayer {
   readonly extension: Extension;
   show(view: EditorView, locations: readonly Location[]): void;
 }

@@ -94,7 +94,9 @@ function Caption({ desk }: { desk: Desk }): JSX.Element {
       {origin.kind === "example" && `${origin.example.notice} `}
       {origin.kind === "draft" ? (
         <>
-          Your draft, kept in this browser.{" "}
+          {origin.draft.isStored
+            ? "Your draft, kept in this browser."
+            : "Your draft, kept only until you leave this page."}{" "}
           <button type="button" class="link" onClick={() => remove(origin.draft)}>
             Delete it
           </button>

@@ -19,6 +19,8 @@ const partTitles = {
 };
 const exerciseTitles = { predict: "Predict the answer", model: "Give a model", renaming: "Give a renaming" };
 
+const leastFrameHeight = 320;
+
 function Preview({ sheet, appearance, site }: { sheet: Sheet; appearance: Appearance; site: string }): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   useEffect(
@@ -66,7 +68,7 @@ function Settings({
           </select>
         </label>
       </div>
-      <div class="row checks">
+      <div class="row">
         {parts.map((part) => (
           <label key={part} class="field">
             <input
@@ -98,13 +100,24 @@ export function EmbedDialog({ sheet, onClose }: { sheet: Sheet; onClose: () => v
   const appearance = useSignal(defaultAppearance);
   const asFrame = useSignal(false);
   const site = new URL("./", location.href).href;
-  const snippet = (asFrame.value ? frameSnippet : elementSnippet)(sheet, appearance.value, site);
+  const frameHeight = useSignal(leastFrameHeight);
+  const snippet = asFrame.value
+    ? frameSnippet(sheet, appearance.value, site, frameHeight.value)
+    : elementSnippet(sheet, appearance.value, site);
   const address = frameAddress(sheet, appearance.value, site);
   const change = (changed: Partial<Appearance>): void => {
     appearance.value = { ...appearance.value, ...changed };
   };
   const choose = (frame: boolean) => (): void => {
     asFrame.value = frame;
+  };
+  // A frame cannot size itself, so the snippet takes the height of the preview's content.
+  const followHeight = ({ currentTarget }: TargetedEvent<HTMLIFrameElement>): void => {
+    const content = currentTarget.contentDocument?.body;
+    if (!content) return;
+    new ResizeObserver(() => {
+      frameHeight.value = Math.max(leastFrameHeight, 20 * Math.ceil(content.scrollHeight / 20 + 1));
+    }).observe(content);
   };
   return (
     <dialog ref={dialog} aria-labelledby="embed-heading" onClose={onClose}>
@@ -134,7 +147,7 @@ export function EmbedDialog({ sheet, onClose }: { sheet: Sheet; onClose: () => v
         )}
       </div>
       {asFrame.value ? (
-        <iframe key={address} title="Preview" src={address} />
+        <iframe key={address} title="Preview" src={address} onLoad={followHeight} />
       ) : (
         <Preview sheet={sheet} appearance={appearance.value} site={site} />
       )}

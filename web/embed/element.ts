@@ -4,7 +4,8 @@
 const playground = import.meta.url.replace(/[^/]*$/, "");
 
 class FormulaElement extends HTMLElement {
-  #unmount: (() => void) | undefined;
+  /** Gives the function that takes it down. */
+  #mounted: Promise<() => void> | undefined;
   readonly #observer = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
     { rootMargin: "100px" },
@@ -20,8 +21,8 @@ class FormulaElement extends HTMLElement {
 
   disconnectedCallback(): void {
     this.#observer.disconnect();
-    this.#unmount?.();
-    this.#unmount = undefined;
+    this.#mounted?.then((unmount) => unmount());
+    this.#mounted = undefined;
   }
 
   async #start(): Promise<void> {
@@ -30,7 +31,7 @@ class FormulaElement extends HTMLElement {
     const loaded = await import("./mount.tsx").catch(console.error);
     if (document.readyState === "loading")
       await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
-    if (this.isConnected) this.#unmount ??= loaded?.mount(this, playground);
+    if (this.isConnected) this.#mounted ??= loaded?.mount(this, playground);
   }
 }
 

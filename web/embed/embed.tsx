@@ -1,3 +1,4 @@
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { Editor } from "../editor/editor.tsx";
 import { Understood } from "../editor/understood.tsx";
@@ -6,7 +7,7 @@ import { Classes } from "../panels/classes.tsx";
 import { Panels } from "../panels/panels.tsx";
 import { Result } from "../results/result.tsx";
 import { writeFragment } from "../share/link.ts";
-import type { Sheet } from "../state/question.ts";
+import { type Sheet, solving } from "../state/question.ts";
 import { useWorkbench } from "../state/workbench.ts";
 import { Exercise } from "./exercise.tsx";
 import type { Appearance, Part } from "./settings.ts";
@@ -19,6 +20,22 @@ interface Props {
   readonly onReset: () => void;
 }
 
+function PlaygroundLink({ address }: { address: string }): JSX.Element {
+  const workbench = useWorkbench();
+  const fragment = useComputed(() => {
+    try {
+      return writeFragment(workbench.sheet);
+    } catch {
+      return undefined;
+    }
+  }).value;
+  return (
+    <a class="link" hidden={!fragment} href={address + fragment} target="_blank" rel="noopener">
+      Open in the playground
+    </a>
+  );
+}
+
 export function Embed({ sheet, appearance, playground, onReset }: Props): JSX.Element {
   const workbench = useWorkbench();
   const { exercise, title, theme } = appearance;
@@ -26,7 +43,7 @@ export function Embed({ sheet, appearance, playground, onReset }: Props): JSX.El
   // The classes would give an exercise away.
   const shows = (part: Part): boolean =>
     appearance.parts.includes(part) && (!exercise || hasAsked || part === "editor" || part === "understood");
-  const question = sheet.question ?? { run: "solve" };
+  const question = sheet.question ?? solving;
   return (
     <div class={`embed clausewise ${theme}`}>
       {title && <p class="title">{title}</p>}
@@ -53,9 +70,7 @@ export function Embed({ sheet, appearance, playground, onReset }: Props): JSX.El
         <button type="button" class="small" onClick={onReset}>
           Reset
         </button>
-        <a class="link" href={playground + writeFragment(workbench.sheet)} target="_blank" rel="noopener">
-          Open in the playground
-        </a>
+        <PlaygroundLink address={playground} />
       </div>
       {(exercise ? hasAsked : shows("result")) && <Result />}
     </div>

@@ -2,20 +2,29 @@
 
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Question } from "../state/question.ts";
+import { useRef } from "preact/hooks";
+import { type Question, solving } from "../state/question.ts";
 import { useWorkbench } from "../state/workbench.ts";
 import { StudyInput } from "../studies/input.tsx";
 import type { ExerciseKind } from "./settings.ts";
+
+/** The other runs give no yes or no that the student could have predicted. */
+const predictable: readonly Question["run"][] = ["solve", "valid", "member", "models"];
 
 function Prediction({ question }: { question: Question }): JSX.Element {
   const workbench = useWorkbench();
   const guess = useSignal<boolean | undefined>(undefined);
   const className =
-    workbench.analysis.classes.value.find((entry) => entry.class === question.class)?.title ?? question.class;
+    workbench.analysis.classes.value.find((entry) => entry.class === (question.class ?? "slur"))?.title ??
+    question.class;
   const truth = workbench.analysis.description.value?.quantified ? "true" : "satisfiable";
   const claim = question.run === "member" ? `in the class ${className}` : question.run === "valid" ? "valid" : truth;
-  const result = workbench.inquiry.value?.answer?.result;
-  const answer = result && "answer" in result ? result.answer : null;
+  const inquiry = workbench.inquiry.value;
+  // The result offers further questions, whose answers must not change the mark.
+  const verdict = useRef<boolean | null>(null);
+  if (inquiry?.question === question && inquiry.answer && "answer" in inquiry.answer.result)
+    verdict.current = inquiry.answer.result.answer;
+  const answer = verdict.current;
   const predict = (value: boolean) => (): void => {
     guess.value = value;
     workbench.ask(question);
@@ -43,17 +52,19 @@ function Prediction({ question }: { question: Question }): JSX.Element {
 
 export function Exercise({ kind, question }: { kind: ExerciseKind; question: Question }): JSX.Element {
   const workbench = useWorkbench();
-  if (kind === "predict") return <Prediction question={question} />;
+  if (kind === "predict") return <Prediction question={predictable.includes(question.run) ? question : solving} />;
   const isModel = kind === "model";
   const study = workbench.analysis.studies.value.find(
     ({ name }) => name === (isModel ? "check-model" : "check-renaming"),
   );
-  const solution: Question = isModel ? { run: "solve" } : { run: "member", class: "renamable-horn" };
+  const solution: Question = isModel ? solving : { run: "member", class: "renamable-horn" };
   return (
     <div class="exercise">
       <strong>{isModel ? "Give a model." : "Which variables have to be negated to make it Horn?"}</strong>
-      {study && (
-        <StudyInput study={study}>
+      {study?.reason && <p class="caption">This exercise does not apply. {study.reason}</p>}
+      {study?.applies && (
+        // The engine's starter may already be a model.
+        <StudyInput study={{ ...study, starter: study.starter?.replace(/1$/gm, "") }}>
           <button type="button" class="small" onClick={() => workbench.ask(solution)}>
             Show a solution
           </button>

@@ -6,6 +6,7 @@ import { type Fields, sheetFrom } from "../share/parameters.ts";
 import type { Sheet } from "../state/question.ts";
 import { Workbench, WorkbenchContext } from "../state/workbench.ts";
 import styles from "../styles/all.css?inline";
+import { Channel } from "../worker/channel.ts";
 import { Pool } from "../worker/pool.ts";
 import { Embed } from "./embed.tsx";
 import { type Appearance, appearanceFrom } from "./settings.ts";
@@ -31,7 +32,11 @@ export function mountSheet(host: HTMLElement, sheet: Sheet, appearance: Appearan
   root.replaceChildren(container);
   root.adoptedStyleSheets = [styleSheet];
 
-  const workbench = new Workbench({ pool, searchesClasses: appearance.parts.includes("classes") });
+  const workbench = new Workbench({
+    pool,
+    keepsDrafts: false,
+    searchesClasses: appearance.parts.some((part) => part === "classes" || part === "tools"),
+  });
   // An exercise asks its question only once the student has answered.
   const start = (): void => workbench.open(appearance.exercise ? { ...sheet, question: undefined } : sheet);
   start();
@@ -57,8 +62,22 @@ export function mountSheet(host: HTMLElement, sheet: Sheet, appearance: Appearan
   };
 }
 
-export function mount(element: HTMLElement, playground: string): () => void {
-  const attributes: Fields = Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+/** `class` is also HTML's own attribute. With no `run`, it is a question only if the engine knows the name. */
+function withoutStyleClass(attributes: Fields): Promise<Fields> {
+  const { run, class: name } = attributes;
+  return new Promise((resolve) => {
+    if (run !== undefined || !name) return resolve(attributes);
+    new Channel(pool).start({
+      work: (call) => call("member", ["a", name]).then(() => resolve(attributes)),
+      onError: ({ kind }) => resolve(kind === "option" ? { ...attributes, class: undefined } : attributes),
+    });
+  });
+}
+
+export async function mount(element: HTMLElement, playground: string): Promise<() => void> {
+  const attributes = await withoutStyleClass(
+    Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value])),
+  );
   // A <pre> inside is taken exactly as it is.
   const formula = element.querySelector("pre")?.textContent ?? dedent(element.textContent ?? "");
   try {

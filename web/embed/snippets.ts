@@ -32,8 +32,8 @@ export function frameAddress(sheet: Sheet, appearance: Appearance, site: string)
   return `${site}embed.html${writeFragment(sheet)}${settings.join("")}`;
 }
 
-export function frameSnippet(sheet: Sheet, appearance: Appearance, site: string): string {
+export function frameSnippet(sheet: Sheet, appearance: Appearance, site: string, height: number): string {
   const fields = { src: frameAddress(sheet, appearance, site), title: appearance.title ?? "A formula in Clausewise" };
-  const frame = `<iframe${attributes({ ...fields, width: "100%", height: "520", loading: "lazy", style: "border: 0" })}></iframe>`;
+  const frame = `<iframe${attributes({ ...fields, width: "100%", height: String(height), loading: "lazy", style: "border: 0" })}></iframe>`;
   return `${frame}\n<noscript><pre>${escapeHtml(sheet.text).replaceAll("\n", "&#10;")}</pre></noscript>`;
 }

@@ -3,12 +3,11 @@
 import { useSignal } from "@preact/signals";
 import type { RepairResult } from "clausewise";
 import type { JSX } from "preact";
-import { longestEditable } from "../editor/code-view.ts";
 import { Steps } from "../results/steps.tsx";
 import { download } from "../share/transfer.ts";
-import { type Inquiry, useWorkbench } from "../state/workbench.ts";
+import { useWorkbench } from "../state/workbench.ts";
 
-export function Repair({ inquiry, result }: { inquiry: Inquiry; result: RepairResult }): JSX.Element | null {
+export function Repair({ result }: { result: RepairResult }): JSX.Element | null {
   const workbench = useWorkbench();
   const repairedText = useSignal<string | undefined>(undefined);
   if (result.added.length === 0) return null;
@@ -22,12 +21,17 @@ export function Repair({ inquiry, result }: { inquiry: Inquiry; result: RepairRe
     workbench.editor?.change(result.edits);
     repairedText.value = workbench.text.value;
   };
-  const canApply = !workbench.isOutOfDate.value && inquiry.text.length <= longestEditable;
   return (
     <>
       <Steps steps={result.steps} total={result.stepCount} title="Clauses to add" plain />
       <div class="row next">
-        <button type="button" class="small" disabled={!isApplied && !canApply} onClick={toggle}>
+        <button
+          type="button"
+          class="small"
+          hidden={!workbench.editor?.isEditable}
+          disabled={!isApplied && workbench.isOutOfDate.value}
+          onClick={toggle}
+        >
           {isApplied ? "Undo the edit" : "Add them to the text"}
         </button>
         <button type="button" class="small" onClick={() => download("repaired.cnf", result.dimacs ?? "")}>

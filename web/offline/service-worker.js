@@ -31,12 +31,9 @@ async function activate() {
 
 async function respond(request, path) {
   if (path.startsWith("assets/")) return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
-  const stored = () => caches.match(new URL(path, scope), { cacheName, ignoreVary: true });
-  try {
-    return await fetch(request, { cache: "no-cache" });
-  } catch {
-    return (await stored()) ?? Response.error();
-  }
+  const fresh = await fetch(request, { cache: "no-cache" }).catch(() => undefined);
+  if (fresh && fresh.status < 500) return fresh;
+  return (await caches.match(new URL(path, scope), { cacheName, ignoreVary: true })) ?? fresh ?? Response.error();
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));

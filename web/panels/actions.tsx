@@ -68,12 +68,14 @@ export function Actions(): JSX.Element {
   return (
     <div class="actions">
       <div class="row">
-        <button type="button" class="primary" title="Ctrl+Enter" onClick={() => workbench.ask({ run: "solve" })}>
-          Solve
-        </button>
-        <button type="button" disabled={!isBusy} onClick={() => workbench.stop()}>
-          Stop
-        </button>
+        <span class="row run">
+          <button type="button" class="primary" title="Ctrl+Enter" onClick={() => workbench.ask({ run: "solve" })}>
+            Solve
+          </button>
+          <button type="button" disabled={!isBusy} onClick={() => workbench.stop()}>
+            Stop
+          </button>
+        </span>
         <span class="row questions" hidden={description?.domain !== undefined}>
           <AskButton question={{ run: "valid" }}>Is it valid?</AskButton>
           {description?.universalCount === 0 && <AskButton question={{ run: "models" }}>All models</AskButton>}

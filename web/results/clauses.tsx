@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useWorkbench } from "../state/workbench.ts";
 
 /** Which text the locations are in: the one last analysed, or the one that the result is about. */
-export type Source = "analysis" | "result";
+type Source = "analysis" | "result";
 
 type Handlers = Record<"onPointerEnter" | "onPointerLeave" | "onFocusIn" | "onFocusOut", () => void>;
 

@@ -4,7 +4,7 @@ import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { glossary } from "./glossary.ts";
 
-const anyTerm = new RegExp(`\\b(${glossary.map(([pattern]) => pattern).join("|")})\\b`, "i");
+const anyTerm = new RegExp(`\\b((?:${glossary.map(([pattern]) => pattern).join("|")})\\b[,.:;]?)`, "i");
 
 function meaningOf(term: string): string | undefined {
   return glossary.find(([pattern]) => new RegExp(`^(?:${pattern})$`, "i").test(term))?.[1];
@@ -22,23 +22,21 @@ export function Explained({ text, class: className, children }: Props): JSX.Elem
   const seen = new Set<string>();
   // Splitting on a group puts the terms at the odd places.
   const parts = text.split(anyTerm).map((part, place) => {
-    const meaning = place % 2 === 1 ? meaningOf(part) : undefined;
+    const [, term = "", punctuation] = /^(.*?)([,.:;]?)$/s.exec(part) ?? [];
+    const meaning = place % 2 === 1 ? meaningOf(term) : undefined;
     if (!meaning || seen.has(meaning)) return part;
     seen.add(meaning);
     const toggle = (): void => {
       open.value = open.value === meaning ? undefined : meaning;
     };
+    // A line may break after a button, even before a comma.
     return (
-      <button
-        key={meaning}
-        type="button"
-        class="term"
-        title={meaning}
-        aria-expanded={open.value === meaning}
-        onClick={toggle}
-      >
-        {part}
-      </button>
+      <span key={meaning} class="unbroken">
+        <button type="button" class="term" title={meaning} aria-expanded={open.value === meaning} onClick={toggle}>
+          {term}
+        </button>
+        {punctuation}
+      </span>
     );
   });
   return (

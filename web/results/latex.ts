@@ -1,9 +1,14 @@
-// The engine's notation as LaTeX. Every character is either translated or escaped, so a user's
-// names cannot become commands.
+// The engine's notation as LaTeX. Signs and Greek letters are translated and LaTeX's own characters are
+// escaped, so a user's names cannot become commands. Letters of other scripts stay as they are.
 
 import type { Step } from "clausewise";
 
+const greek =
+  "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau " +
+  "υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega";
+
 const signs: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(greek.split(" ").map((word) => [word.charAt(0), `\\${word.slice(1)} `])),
   "¬": "\\neg ",
   "∧": "\\land ",
   "∨": "\\lor ",
@@ -27,7 +32,8 @@ const raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻";
 const tokens = new RegExp(`([${lowered}]+)|([${raised}]+)|(\\p{L}[\\p{L}\\d_]+)|(.)`, "gsu");
 const plain = (run: string, from: string): string =>
   [...run].map((sign) => "0123456789()+-".charAt(from.indexOf(sign))).join("");
-const escaped = (sign: string): string => signs[sign] ?? sign.replace(/[#$%&_{}]/g, "\\$&");
+const escaped = (text: string): string =>
+  [...text].map((sign) => signs[sign] ?? sign.replace(/[#$%&_{}]/, "\\$&")).join("");
 
 export function mathToLatex(text: string): string {
   return text.replace(tokens, (_, low?: string, high?: string, word?: string, sign = "") => {
@@ -39,7 +45,8 @@ export function mathToLatex(text: string): string {
 
 export function proseToLatex(text: string): string {
   return text.replace(tokens, (whole, low?: string, high?: string) => {
-    if (low || high || whole in signs) return `$${low || high ? "{}" : ""}${mathToLatex(whole).trim()}$`;
+    if (low || high || [...whole].some((sign) => sign in signs))
+      return `$${low || high ? "{}" : ""}${mathToLatex(whole).trim()}$`;
     return whole.replace(/[#$%&_{}]/g, "\\$&");
   });
 }

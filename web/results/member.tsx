@@ -13,7 +13,7 @@ export function Membership({ result }: { result: MemberResult }): JSX.Element {
   const { assignment, choices } = result.witness;
   return (
     <>
-      <Explained class="caption" text={`${result.title}: ${result.about}`} />
+      <Explained class="caption" text={`What ${result.title} means: ${result.about}`} />
       {result.method && !result.checked && (
         <Explained class="caption" text={`Decided by: ${result.method}. This answer has no short witness to check.`} />
       )}

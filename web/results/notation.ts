@@ -11,7 +11,7 @@ export function nameOf(report: Report, literal: Literal): string {
   return name.replace(/(?<=.)_(\d+)$/, (_, digits: string) => subscript(digits));
 }
 
-export function literalOf(report: Report, literal: Literal): string {
+function literalOf(report: Report, literal: Literal): string {
   return (literal < 0 ? "¬" : "") + nameOf(report, literal);
 }
 

@@ -45,7 +45,7 @@ function Body({ inquiry, answer }: { inquiry: Inquiry; answer: Answer }): JSX.El
     case "implicates":
       return <Implicates result={answer.result} />;
     case "repair":
-      return <Repair inquiry={inquiry} result={answer.result} />;
+      return <Repair result={answer.result} />;
     case "study":
       return <Study question={question} result={answer.result} />;
     case "game":

@@ -75,7 +75,10 @@ export function Solved({
           table={{
             title: "Solution",
             columns: ["variable", "value"],
-            rows: result.values.map((value, place) => [nameOf(result, place + 1), value]),
+            // A value that is written as an argument is listed too, under its own name.
+            rows: result.values.flatMap((value, place) =>
+              result.names?.[place] === value ? [] : [[nameOf(result, place + 1), value]],
+            ),
           }}
         />
       )}

@@ -41,8 +41,8 @@ export function TextOutput({
         <button
           type="button"
           class="small"
-          hidden={!opens}
-          onClick={() => workbench.open({ text, syntax: "auto", panel: workbench.panel.value })}
+          hidden={!opens || !workbench.canOpenOutput}
+          onClick={() => workbench.openOutput(text)}
         >
           Open in the editor
         </button>

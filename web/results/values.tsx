@@ -9,6 +9,7 @@ import { functionOf, nameOf } from "./notation.ts";
 import { useWindow } from "./window.tsx";
 
 const columnsPerBand = 8;
+const mostLatexLines = 1000;
 
 function DownloadLink({ name, lines }: { name: string; lines: () => string[] }): JSX.Element {
   return (
@@ -16,6 +17,11 @@ function DownloadLink({ name, lines }: { name: string; lines: () => string[] }):
       Download all
     </button>
   );
+}
+
+function LatexButton({ count, lines }: { count: number; lines: () => string[] }): JSX.Element | null {
+  if (count > mostLatexLines) return null;
+  return <CopyButton text={() => equationsToLatex(lines())}>Copy as LaTeX</CopyButton>;
 }
 
 export function Assignment({
@@ -50,13 +56,10 @@ export function Assignment({
       <div class="row">
         {more}
         {more && <DownloadLink name="model.txt" lines={lines} />}
-        <CopyButton
-          text={() =>
-            equationsToLatex(literals.map((literal) => `${nameOf(report, literal)} = ${literal > 0 ? 1 : 0}`))
-          }
-        >
-          Copy as LaTeX
-        </CopyButton>
+        <LatexButton
+          count={literals.length}
+          lines={() => literals.map((literal) => `${nameOf(report, literal)} = ${literal > 0 ? 1 : 0}`)}
+        />
       </div>
     </>
   );
@@ -83,7 +86,7 @@ export function Strategy({
       <div class="row">
         {more}
         {more && <DownloadLink name="strategy.txt" lines={() => entries.map(line)} />}
-        <CopyButton text={() => equationsToLatex(entries.map(line))}>Copy as LaTeX</CopyButton>
+        <LatexButton count={entries.length} lines={() => entries.map(line)} />
       </div>
     </>
   );

@@ -2,51 +2,75 @@
 // `{ "version": 1, "savedAt": milliseconds, "fields": { … } }`, with the fields of a link.
 
 import type { Sheet } from "../state/question.ts";
-import { fieldsOf, isFields, sheetFrom } from "./parameters.ts";
+import { type Fields, fieldsOf, isFields, sheetFrom } from "./parameters.ts";
 
 export interface Draft {
   readonly key: string;
   readonly savedAt: number;
   readonly sheet: Sheet;
+  /** If storage is blocked or full, a draft lasts only as long as the page. */
+  readonly isStored: boolean;
 }
 
 const keyPrefix = "clausewise.draft.";
 
+const unstored = new Map<string, Draft>();
+
+/** A setting that cannot be read must not take the text with it. */
+function salvagedSheet(fields: Fields): Sheet {
+  try {
+    return sheetFrom(fields);
+  } catch {
+    return sheetFrom({ formula: fields.formula });
+  }
+}
+
 /** What cannot be read is left where it is, for the release that can. */
 function readDraft(key: string): Draft | undefined {
+  if (unstored.has(key)) return unstored.get(key);
   try {
     const { version, savedAt, fields } = JSON.parse(localStorage.getItem(key) ?? "");
-    return version === 1 && isFields(fields) ? { key, savedAt, sheet: sheetFrom(fields) } : undefined;
+    return version === 1 && isFields(fields)
+      ? { key, savedAt, sheet: salvagedSheet(fields), isStored: true }
+      : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** The newest first. Blocked storage has none. */
-export function listDrafts(): Draft[] {
+function storedKeys(): string[] {
   try {
-    return Object.keys(localStorage)
-      .flatMap((key) => (key.startsWith(keyPrefix) ? (readDraft(key) ?? []) : []))
-      .filter((draft) => draft.sheet.text.trim() !== "")
-      .sort((a, b) => b.savedAt - a.savedAt);
+    return Object.keys(localStorage).filter((key) => key.startsWith(keyPrefix));
   } catch {
     return [];
   }
 }
 
-/** Replaces `previous`, unless another tab has changed it meanwhile. Nothing if storage is blocked or full. */
-export function saveDraft(sheet: Sheet, previous?: Draft): Draft | undefined {
+/** The newest first. */
+export function listDrafts(): Draft[] {
+  return [...new Set([...storedKeys(), ...unstored.keys()])]
+    .flatMap((key) => readDraft(key) ?? [])
+    .filter((draft) => draft.sheet.text.trim() !== "")
+    .sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/** Replaces `previous`, unless another tab has changed it meanwhile. */
+export function saveDraft(sheet: Sheet, previous?: Draft): Draft {
   const isOurs = previous !== undefined && readDraft(previous.key)?.savedAt === previous.savedAt;
   const savedAt = Math.max(Date.now(), (previous?.savedAt ?? 0) + 1);
   const key = isOurs ? previous.key : `${keyPrefix}${savedAt.toString(36)}-${Math.random().toString(36).slice(2, 6)}`;
   try {
     localStorage.setItem(key, JSON.stringify({ version: 1, savedAt, fields: fieldsOf(sheet) }));
-    return { key, savedAt, sheet };
+    unstored.delete(key);
+    return { key, savedAt, sheet, isStored: true };
   } catch {
-    return undefined;
+    const draft = { key, savedAt, sheet, isStored: false };
+    unstored.set(key, draft);
+    return draft;
   }
 }
 
-export function deleteDraft(draft: Draft): void {
-  localStorage.removeItem(draft.key);
+export function deleteDraft({ key }: Draft): void {
+  unstored.delete(key);
+  if (storedKeys().includes(key)) localStorage.removeItem(key);
 }

@@ -94,6 +94,9 @@ export function readFragment(hash: string): Sheet | undefined {
 
 /** Nothing if the text is not a link to Clausewise or to "Limboole on the Go". */
 export function readPastedLink(text: string): Sheet | undefined {
-  const fragment = /^\s*https?:\/\/[^\s#]+#((?:[012]|%3[012]|v=|formula=)\S*)\s*$/.exec(text)?.[1];
-  return fragment === undefined ? undefined : readFragment(fragment);
+  const [, address = "", fragment = ""] = /^\s*(https?:\/\/[^\s#]+)#(\S+)\s*$/.exec(text) ?? [];
+  // Many other pages have anchors that start with a digit.
+  const isOurs = /^(?:v=\d+&data|formula)=/.test(fragment);
+  const isLimboole = /limboole/i.test(address) && readLimboole(fragment) !== undefined;
+  return isOurs || isLimboole ? readFragment(fragment) : undefined;
 }

@@ -51,7 +51,8 @@ export function sheetFrom(fields: Fields): Sheet {
     to: fields.to,
     seed: numbersIn(fields, "seed")?.[0],
     choices: numbersIn(fields, "choices"),
-    model: numbersIn(fields, "model")?.[0],
+    // Links from the first release may hold this.
+    model: fields.model === "NaN" ? undefined : numbersIn(fields, "model")?.[0],
     derive: numbersIn(fields, "derive"),
     study: fields.study,
     input: fields.input,

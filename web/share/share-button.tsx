@@ -1,17 +1,21 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import type { Sheet } from "../state/question.ts";
 import { useWorkbench } from "../state/workbench.ts";
 import { writeFragment } from "./link.ts";
 import { copyText } from "./transfer.ts";
 
 interface Shared {
-  readonly text: string;
+  readonly sheet: Sheet;
   readonly message: string;
   readonly link?: string;
 }
 
 // Beyond this, mail programs and learning platforms tend to cut links.
 const comfortableLength = 8000;
+
+const isSame = (a: Sheet, b: Sheet): boolean =>
+  a.text === b.text && a.syntax === b.syntax && a.panel === b.panel && a.question === b.question;
 
 export function ShareButton(): JSX.Element {
   const workbench = useWorkbench();
@@ -24,13 +28,13 @@ export function ShareButton(): JSX.Element {
       history.replaceState(null, "", link);
       const outcome = (await copyText(link)) ? "Link copied." : "Copy this link:";
       const caution = link.length > comfortableLength ? "It is long, and some programs may cut it. " : "";
-      shared.value = { text: sheet.text, link, message: caution + outcome };
+      shared.value = { sheet, link, message: caution + outcome };
     } catch (error) {
-      shared.value = { text: sheet.text, message: (error as Error).message };
+      shared.value = { sheet, message: (error as Error).message };
     }
   };
 
-  const shown = shared.value?.text === workbench.text.value ? shared.value : undefined;
+  const shown = shared.value && isSame(shared.value.sheet, workbench.sheet) ? shared.value : undefined;
   return (
     <>
       <span aria-live="polite">{shown?.message}</span>

@@ -38,6 +38,7 @@ export class Analysis {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #latest = { text: "", syntax: "auto" as SyntaxChoice };
   #withLevels = false;
+  #isStopped = false;
 
   constructor({ pool, searchesClasses = true }: Setting) {
     this.#quick = new Channel(pool);
@@ -47,6 +48,7 @@ export class Analysis {
 
   update(text: string, syntax: SyntaxChoice): void {
     this.#latest = { text, syntax };
+    this.#isStopped = false;
     this.#pauseSearch();
     this.#quick.start({
       work: async (call) => {
@@ -60,7 +62,8 @@ export class Analysis {
           this.studies.value = studies;
           this.classes.value = classes.map((entry) => ({ ...entry, pending: !entry.quick }));
         });
-        this.#timer = setTimeout(() => this.#search(), pauseBeforeSearch);
+        if (this.#isStopped) this.stop();
+        else this.#timer = setTimeout(() => this.#search(), pauseBeforeSearch);
       },
       onError: (error) =>
         batch(() => {
@@ -77,12 +80,13 @@ export class Analysis {
   }
 
   /** Takes over an answer that had a longer budget. */
-  learn(text: string, result: MemberResult): void {
-    if (text !== this.text.peek() || result.answer === null) return;
+  learn({ text, syntax }: { text: string; syntax: SyntaxChoice }, result: MemberResult): void {
+    if (text !== this.text.peek() || syntax !== this.#latest.syntax || result.answer === null) return;
     this.classes.value = this.classes.value.map((entry) => (entry.class === result.class ? result : entry));
   }
 
   stop(): void {
+    this.#isStopped = true;
     this.#pauseSearch();
     this.#giveUp("Unknown: the search was stopped.");
   }

@@ -117,6 +117,7 @@ export class Desk {
   }
 
   #open(sheet: Sheet, origin: Origin, { keepAddress } = { keepAddress: false }): void {
+    this.#reader.stop();
     if (!keepAddress) forgetFragment();
     this.notice.value = undefined;
     batch(() => {
@@ -139,8 +140,8 @@ export class Desk {
 
     const draft = saveDraft(sheet, current);
     this.drafts.value = listDrafts();
-    this.origin.value = draft ? { kind: "draft", draft } : { kind: "other", label: "Not saved" };
-    if (draft || this.#hasWarnedOfStorage) return;
+    this.origin.value = { kind: "draft", draft };
+    if (draft.isStored || this.#hasWarnedOfStorage) return;
     this.#hasWarnedOfStorage = true;
     this.notice.value =
       "This browser’s storage is blocked or full, so your text will not survive a reload. Keep a copy.";

@@ -48,6 +48,8 @@ export interface Question {
   readonly timeout?: number;
 }
 
+export const solving: Question = { run: "solve" };
+
 /** Everything that a link, a draft or an example holds. */
 export interface Sheet {
   readonly text: string;

@@ -1,4 +1,4 @@
-// One formula with its analysis, the question asked about it and the answer. Components only read this.
+// One formula with its analysis, the question asked about it and the answer.
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { ClausewiseError, Edit, Literal, Location, Progress } from "clausewise";
@@ -19,7 +19,8 @@ export interface Inquiry {
   readonly stopped?: boolean;
 }
 
-export interface EditorHandle {
+interface EditorHandle {
+  readonly isEditable: boolean;
   /** As one step of the undo history. */
   change(edits: readonly Edit[]): void;
   undo(): void;
@@ -74,8 +75,12 @@ export class Workbench {
   readonly #channel: Channel;
   /** One piece of work may start the next, and must then leave its progress alone. */
   #performing: unknown;
+  /** A study that is running while the verdict on its last input is still showing. */
+  #pendingStudy: Inquiry | undefined;
+  readonly #keepsDrafts: boolean;
 
-  constructor(setting: Setting = {}) {
+  constructor({ keepsDrafts = true, ...setting }: Setting & { readonly keepsDrafts?: boolean } = {}) {
+    this.#keepsDrafts = keepsDrafts;
     this.analysis = new Analysis(setting);
     this.#channel = new Channel(setting.pool);
     effect(() => {
@@ -101,6 +106,21 @@ export class Workbench {
     if (sheet.question) this.#inquire(sheet.question, {});
   }
 
+  /** Whether `openOutput` would keep the present text within reach. */
+  get canOpenOutput(): boolean {
+    return this.#keepsDrafts || this.editor?.isEditable === true;
+  }
+
+  /** Opens a formula that the engine wrote. With no drafts to go back to, that is an edit which can be undone. */
+  openOutput(text: string): void {
+    if (this.#keepsDrafts) {
+      this.open({ text, syntax: "auto", panel: this.panel.value });
+    } else {
+      this.editor?.change([{ from: 0, to: this.text.value.length, insert: text }]);
+      this.syntax.value = "auto";
+    }
+  }
+
   get sheet(): Sheet {
     const question = this.isOutOfDate.value ? undefined : this.inquiry.value?.question;
     return { text: this.text.value, syntax: this.syntax.value, panel: this.panel.value, question };
@@ -122,11 +142,11 @@ export class Workbench {
         const found = await answer(call, asked.text, asked.syntax, question);
         this.inquiry.value = { ...asked, answer: found };
         hasAnswered = true;
-        if (found.kind === "models" && after) {
+        if (found.kind === "models" && after && found.result.count > 0) {
           const place = found.result.models.findIndex((model) => model.join() === after.join());
           this.amend({ model: ((place + 1) % found.result.count) + 1 });
         }
-        if (found.kind === "member") this.analysis.learn(asked.text, found.result);
+        if (found.kind === "member") this.analysis.learn(asked, found.result);
         if (found.kind !== "solve" || !found.result.hasProof || question.run !== "solve") return;
         const core = await call("core", [asked.text], { syntax: asked.syntax, timeout: secondsForCore });
         this.inquiry.value = { ...asked, ...this.inquiry.value, answer: { ...found, core } };
@@ -134,11 +154,13 @@ export class Workbench {
       // The subset is an extra: failing to find it does not take the answer away.
       (error) => (hasAnswered ? undefined : { ...asked, error }),
     );
+    if (question.run === "study") this.#pendingStudy = asked;
   }
 
   /** Runs other work for the result, with progress and Stop. */
   perform(work: (call: Call) => Promise<void>, failed?: (error: ClausewiseError) => Inquiry | undefined): void {
     this.#performing = work;
+    this.#pendingStudy = undefined;
     this.progress.value = { text: "", seconds: 0 };
     this.#channel.start({
       work: async (call) => {
@@ -165,8 +187,8 @@ export class Workbench {
   stop(): void {
     this.#channel.stop();
     this.analysis.stop();
+    const inquiry = (this.progress.value && this.#pendingStudy) ?? this.inquiry.value;
     this.progress.value = undefined;
-    const inquiry = this.inquiry.value;
     if (inquiry && !inquiry.answer && !inquiry.error) this.inquiry.value = { ...inquiry, stopped: true };
   }
 }

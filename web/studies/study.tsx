@@ -11,6 +11,8 @@ import { Assignment } from "../results/values.tsx";
 import { useWindow } from "../results/window.tsx";
 import type { Question } from "../state/question.ts";
 
+const longestUnwrapped = 40;
+
 export function Table({ table }: { table: ResultTable }): JSX.Element {
   const [rows, more] = useWindow(table.rows, 40);
   return (
@@ -41,7 +43,9 @@ export function Table({ table }: { table: ResultTable }): JSX.Element {
                       {cell}
                     </th>
                   ) : (
-                    <td key={place}>{cell}</td>
+                    <td key={place} class={cell.length > longestUnwrapped ? "prose" : undefined}>
+                      {cell}
+                    </td>
                   ),
                 )}
               </tr>

@@ -17,7 +17,7 @@ export type Call = <Name extends keyof Engine>(
   options?: AnyOptions,
 ) => Promise<ReturnType<Engine[Name]>>;
 
-export interface Job {
+interface Job {
   readonly work: (call: Call) => Promise<void>;
   readonly onError: (error: ClausewiseError) => void;
   readonly onProgress?: (progress: Progress) => void;

@@ -4,7 +4,7 @@ import { type AnyOptions, ClausewiseError, type Engine, type Failure, instantiat
 import { expose } from "comlink";
 
 /** An error loses its fields on the way to the page, so it travels as plain data. */
-export type Reply = { readonly result: unknown } | { readonly failure: Failure };
+type Reply = { readonly result: unknown } | { readonly failure: Failure };
 
 let engine: Engine;
 

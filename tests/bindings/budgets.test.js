@@ -1,0 +1,70 @@
+// Each search is given an instance that it could not finish in hours, so a budget that is ignored hangs the test.
+// How closely a time-out is kept is a matter for the benchmark.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { load } from "clausewise";
+import { dimacs, pigeonhole, seeded } from "../support.js";
+
+const engine = await load();
+const upTo = (count) => Array.from({ length: count }, (_, place) => place + 1);
+
+const pigeons = pigeonhole(14);
+const pigeonsForAll = `${pigeons.replace(/^.*\n/, "a 211 0\ne 212 0\n")}211 212 0\n`;
+const colours = upTo(14).flatMap((a) => upTo(14).flatMap((b) => (a === b ? [] : `(${a}, ${b})`)));
+const clique = [
+  "domain 1..14",
+  `relation ne = {${colours.join(", ")}}`,
+  ...upTo(15).flatMap((a) => upTo(a - 1).map((b) => `ne(x${a}, x${b})`)),
+].join("\n");
+
+/** Horn, with a last block that sees all universals. */
+function horn(universals, existentials) {
+  const below = seeded(1);
+  const inner = upTo(existentials).map((place) => universals + place);
+  const rules = inner.map((own) => [own, -1 - below(universals), ...(own > inner[0] ? [1 - own] : [])]);
+  return dimacs(universals + existentials, rules, [`a ${upTo(universals).join(" ")} 0`, `e ${inner.join(" ")} 0`]);
+}
+
+const searches = [
+  ["solve", pigeons],
+  ["solve", pigeonsForAll],
+  ["solve", clique],
+  ["models", pigeons],
+  ["core", pigeons],
+  ["implicates", pigeons],
+  ["repair", pigeons, "slur"],
+  ["repair", pigeons, "pc"],
+  ["play", pigeonsForAll],
+  ["study", pigeonsForAll, "aiger"],
+  ...["slur", "slur:3", "slur-star:3", "canon:9", "uc:9"].map((name) => ["member", pigeons, name]),
+];
+
+for (const [place, [call, ...leading]] of searches.entries()) {
+  test(`search ${place + 1}, ${call} ${leading[1] ?? ""}, ends with its time-out`, () => {
+    const { answer, reason } = engine[call](...leading, { timeout: 0.05 });
+    assert.deepEqual([answer, reason], [null, "the time budget of 0.05 s ran out"]);
+  });
+}
+
+test("a header's many variables and a very long clause count against the time-out", () => {
+  const sparse = "p cnf 3000000 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0";
+  assert.equal(engine.member(sparse, "slur:2", { timeout: 0.05 }).answer, null);
+  const long = dimacs(300_000, [upTo(300_000)]);
+  assert.equal(engine.solve(long, { solver: "slur:2", timeout: 0.001 }).answer, null);
+});
+
+test("whatever can outgrow its input keeps to the memory budget", () => {
+  for (const [call, text, options] of [
+    ["solve", pigeons],
+    ["solve", pigeonsForAll],
+    ["solve", horn(2000, 2000), { solver: "quantified-horn" }],
+    ["solve", horn(2000, 2000), { solver: "quantified-horn-expansion" }],
+    ["eliminate", horn(14, 30), { method: "exp" }],
+    ["implicates", pigeons],
+    ["core", pigeons],
+  ]) {
+    const { answer, reason } = engine[call](text, { ...options, memory: 1 });
+    assert.deepEqual([answer, reason], [null, "the memory budget of 1 MiB was not enough"], call);
+  }
+});
