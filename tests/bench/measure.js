@@ -53,7 +53,7 @@ export function wasm(
 export const middle = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Runs the contenders in turn, several times over, and gives each its median. A wrong answer ends the benchmark. */
-export function compare(expected, contenders, rounds = 3) {
+export function compare(expected, contenders, rounds = 5) {
   const runs = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [place, contender] of contenders.entries()) {

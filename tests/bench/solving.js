@@ -52,12 +52,13 @@ export function quantified() {
     row(family, time(depqbf), speedUp(ours, depqbf), speedUp(browser, depqbf), time(scalar));
   }
 
-  row = printTable("Bit sets against the written-out expansion (qhorn-true, 20,000 clauses)", [
+  row = printTable("Bit sets against the written-out expansion (qhorn-true, 40,000 clauses)", [
     "build",
     "quantified-horn-expansion",
     "quantified-horn",
   ]);
-  const { path, answer } = instance("qhorn-true", 20_000);
+  // The expansion of a much larger one does not fit in the default memory budget.
+  const { path, answer } = instance("qhorn-true", 40_000);
   for (const [build, run] of Object.entries({
     native: (solver) => native(path, "--solver", solver),
     WebAssembly: (solver) => wasm("solve", path, [], { solver }),
