@@ -32,8 +32,7 @@ const Found& found(const Task& task, std::string_view class_name) {
 
 Outcome solve_renamed(const Task& task, const Renaming& renaming) {
   if (!task.formula.prefix.has_universals()) return solve_renamable_horn(task.matrix, renaming, task.trace);
-  const Formula horn{task.formula.prefix, renamed(task.matrix, renaming.flipped)};
-  return renamed(solve_quantified_horn(horn, task.budget), renaming.flipped);
+  return solve_renamed_quantified_horn(task.formula, renaming.flipped, task.budget);
 }
 
 Outcome run_variant(const Task& task, SlurVariant variant) {

@@ -29,9 +29,13 @@ MemberResult undecided(const Entry<ClassRow>& entry, const Problem& problem) {
   return result;
 }
 
-MemberResult decide(const Entry<ClassRow>& entry, Problem& problem, Recogniser& recogniser) {
+/// A search starts with linear work that nothing interrupts, so of many searches a late one is not begun.
+enum class Start : uint8_t { Always, InTime };
+
+MemberResult decide(const Entry<ClassRow>& entry, Problem& problem, Recogniser& recogniser, Start start) {
   MemberResult result = undecided(entry, problem);
   problem.within_budget(result, [&] {
+    if (start == Start::InTime && entry.row.cost == Cost::Exponential) problem.budget().poll();
     const std::string finding = explain(problem, recogniser.evidence(entry.name()), result);
     result.summary = (result.answer == true ? "Yes: " : "No: ") + finding + ".";
   });
@@ -55,7 +59,7 @@ MemberResult member(std::string text, std::string_view class_name, const Options
     throw Error(Error::Kind::Option, "The only method to choose here is “exhaustive”.");
   Problem problem(std::move(text), options);
   Recogniser recogniser(problem);
-  MemberResult result = decide(entry, problem, recogniser);
+  MemberResult result = decide(entry, problem, recogniser, Start::Always);
   problem.fill(result);
   return result;
 }
@@ -75,7 +79,7 @@ ClassifyResult classify(std::string text, const Options& options) {
     }
     // The levels build on the plain classes, which therefore get the larger shares.
     problem.budget().share_among(entries[i].has_levels() ? entries.size() - i : kLevelsListed);
-    result.classes.push_back(decide(entries[i], problem, recogniser));
+    result.classes.push_back(decide(entries[i], problem, recogniser, Start::InTime));
   }
   problem.budget().lift_deadline();
   for (const SolverRow& row : solver_rows()) {

@@ -73,9 +73,7 @@ std::optional<CircuitStrategy> winning_circuit(Problem& problem) {
   std::optional<Outcome> outcome;
   if (const Evidence evidence = find_renaming(formula.matrix);
       const auto* renaming = std::get_if<Renaming>(&evidence)) {
-    outcome =
-        renamed(solve_quantified_horn({formula.prefix, renamed(formula.matrix, renaming->flipped)}, problem.budget()),
-                renaming->flipped);
+    outcome = solve_renamed_quantified_horn(formula, renaming->flipped, problem.budget());
   } else if (!test_shape(formula.matrix, Shape::TwoCnf).offender) {
     outcome = solve_quantified_two_cnf(formula);
   }

@@ -32,6 +32,9 @@ class Budget {
     if (work_ >= next_poll_) poll();
   }
 
+  /// Reads the clock now, and throws if the time is up.
+  void poll();
+
   /// Throws if a structure of this size would be too large.
   void require_memory(uint64_t bytes) const;
 
@@ -76,8 +79,6 @@ class Budget {
     Budget& budget;
     uint64_t outer;
   };
-
-  void poll();
 
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   double seconds_ = std::numeric_limits<double>::infinity();

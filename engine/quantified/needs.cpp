@@ -83,9 +83,8 @@ void Needs::index_rules() {
   });
 }
 
-/// Gives the node its largest possible set, unless it has one. Returns false if it comes before the strip.
+/// Gives the node its largest possible set. Returns false if it comes before the strip.
 bool Needs::reach(uint32_t node, uint32_t first) {
-  if (is_reached_[node] != 0) return true;
   const uint32_t before = is_variable(node) ? universals_before_[Var(node)] : first + Strip::kWidth;
   if (before <= first) return false;
   is_reached_[node] = 1;
@@ -112,7 +111,8 @@ std::vector<uint32_t> Needs::start_strip(uint32_t first) {
     const uint32_t node = reached_[next];
     budget_.spend(1 + rules_using_[node].size());
     for (const uint32_t user : rules_using_[node]) {
-      if (reach(rules_[user].head, first) && next < width) named_[user].insert(next);
+      const uint32_t head = rules_[user].head;
+      if ((is_reached_[head] != 0 || reach(head, first)) && next < width) named_[user].insert(next);
     }
     for (const uint32_t rule : rules_for_[node]) is_active[rule / 64] |= uint64_t{1} << rule % 64;
     return ++next < reached_.size();

@@ -1,34 +1,51 @@
 #include "quantified/quantified_horn.hpp"
 
-#include <algorithm>
 #include <deque>
 #include <utility>
+#include <variant>
 
 #include "fragments/horn.hpp"
+#include "fragments/renamable_horn.hpp"
 #include "quantified/needs.hpp"
 
 namespace clausewise {
 
-Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* trace) {
+namespace {
+
+/// Each existential with each universal that it needs.
+using Conjuncts = std::deque<std::pair<Var, Var>>;
+
+/// Or else the universal head of a clause that fails.
+std::variant<Conjuncts, Var> find_conjuncts(const Formula& formula, const Marking& all_ones, Budget& budget,
+                                            Trace* trace) {
   const std::vector<Var> universals = formula.prefix.universals();
-  const Marking all_ones = mark_horn(formula.matrix, universals);
-  if (all_ones.conflict) return refute_by_plays(formula, std::nullopt);
-
-  for (size_t i = 0; trace != nullptr && i < all_ones.steps.size(); ++i)
-    trace->record({TraceEvent::Kind::Forced, all_ones.steps[i].lit, all_ones.steps[i].clause});
-
   Needs needs(formula, all_ones, budget, trace);
-  std::deque<std::pair<Var, Var>> conjuncts;
+  Conjuncts conjuncts;
   for (uint32_t first = 0; first < universals.size(); first += Strip::kWidth) {
     budget.set_progress(first, "universals");
     needs.compute_strip(first);
-    if (const std::optional<Var> head = needs.find_unmet_goal(first)) return refute_by_plays(formula, head);
+    if (const std::optional<Var> head = needs.find_unmet_goal(first)) return *head;
     needs.for_each_existential([&](Var var) {
       needs[var].for_each([&](uint32_t bit) { conjuncts.emplace_back(var, universals[first + bit]); });
       budget.require_memory(conjuncts.size() * (sizeof(conjuncts[0]) + sizeof(Lit)));
     });
   }
+  return conjuncts;
+}
 
+}  // namespace
+
+Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* trace) {
+  const Marking all_ones = mark_horn(formula.matrix, formula.prefix.universals());
+  if (all_ones.conflict) return refute_by_plays(formula, std::nullopt);
+
+  for (size_t i = 0; trace != nullptr && i < all_ones.steps.size(); ++i)
+    trace->record({TraceEvent::Kind::Forced, all_ones.steps[i].lit, all_ones.steps[i].clause});
+
+  const std::variant<Conjuncts, Var> found = find_conjuncts(formula, all_ones, budget, trace);
+  if (const Var* head = std::get_if<Var>(&found)) return refute_by_plays(formula, *head);
+
+  const auto& conjuncts = std::get<Conjuncts>(found);
   Strategy strategy{{}, VarMap<bool>(formula.matrix.variable_count())};
   for (const Var var : formula.matrix.variables()) strategy.negated[var] = !all_ones.marked[var];
   strategy.conjunctions = Rows<Lit>::grouped(formula.matrix.variable_count(), [&](const auto& emit) {
@@ -36,6 +53,10 @@ Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* tra
                    [&](uint32_t i) { emit(conjuncts[i].first.index(), positive(conjuncts[i].second)); });
   });
   return strategy;
+}
+
+Outcome solve_renamed_quantified_horn(const Formula& formula, const VarMap<bool>& flipped, Budget& budget) {
+  return renamed(solve_quantified_horn({formula.prefix, renamed(formula.matrix, flipped)}, budget), flipped);
 }
 
 PlayRefutation refute_by_plays(const Formula& formula, std::optional<Var> deviation) {

@@ -14,6 +14,9 @@ namespace clausewise {
 /// or the plays that refute the formula.
 Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* trace = nullptr);
 
+/// For clauses that are Horn once the flipped variables are negated.
+Outcome solve_renamed_quantified_horn(const Formula& formula, const VarMap<bool>& flipped, Budget& budget);
+
 /// The refutation by the play that sets all universals, and then the one that clears `deviation`.
 /// One of the two must lead to a conflict.
 PlayRefutation refute_by_plays(const Formula& formula, std::optional<Var> deviation);

@@ -6,6 +6,7 @@
 #include "syntax/binders.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/lines.hpp"
+#include "syntax/mends.hpp"
 #include "syntax/term_stack.hpp"
 
 namespace clausewise {
@@ -27,16 +28,6 @@ Op binary_op(Kind kind) {
 bool is_opening(Kind kind) { return kind == Kind::OpenRound || kind == Kind::OpenSquare || kind == Kind::OpenBrace; }
 bool is_closing(Kind kind) { return kind == Kind::CloseRound || kind == Kind::CloseSquare || kind == Kind::CloseBrace; }
 Kind closing_of(Kind opening) { return static_cast<Kind>(static_cast<int>(opening) + 1); }
-
-constexpr std::string_view kHashIsNoComment = "Here “#” means “for all”; a comment starts with “%”.";
-constexpr std::string_view kNoPredicates = "There are no predicates here: write P(x) as one name, such as P_x.";
-
-struct Binder {
-  Var var;
-  Span span;
-  /// What may have been meant, should it occur nowhere.
-  std::string_view hint;
-};
 
 /// An open bracket, or the whole text. Its items are the parts between commas, or the statements.
 struct Group {
@@ -62,7 +53,8 @@ class Parser {
            "0 and 1 are the constants false and true here, while other numbers are names. To "
            "number variables, write x1, x2, … or use DIMACS.");
     }
-    warn_of_unused_binder();
+    if (auto warning = bound_names_.warn_of_unused(scopes_, document_))
+      document_.warnings.push_back(std::move(*warning));
     return std::move(document_);
   }
 
@@ -84,29 +76,8 @@ class Parser {
 
   std::vector<Token> binders_after(const Token& quantifier) {
     std::vector<Token> names = take_binders(lexer_, quantifier);
-    const bool is_hash = lexer_.spelling(quantifier) == "#";
-    const bool looks_like_call =
-        lexer_.peek().kind == Kind::OpenRound && lexer_.peek().span.from == names.back().span.to;
-    // Each name is about to become the next variable.
-    for (uint32_t i = 0; i < names.size(); ++i) {
-      binders_.push_back({Var(document_.user_variable_count + i), names[i].span,
-                          is_hash                                    ? kHashIsNoComment
-                          : looks_like_call && i + 1 == names.size() ? kNoPredicates
-                                                                     : ""});
-    }
+    bound_names_.note(lexer_, quantifier, names, Var(document_.user_variable_count));
     return names;
-  }
-
-  /// That is harmless in itself, but it is how a comment or a predicate gets misread.
-  void warn_of_unused_binder() {
-    const Binder* found = nullptr;
-    for (const Binder& binder : binders_) {
-      if (!scopes_.is_used(binder.var) && (found == nullptr || (found->hint.empty() && !binder.hint.empty())))
-        found = &binder;
-    }
-    if (found == nullptr) return;
-    warn(found->span, in_quotes(document_.names[found->var.index()]) + " is quantified, but occurs nowhere." +
-                          (found->hint.empty() ? "" : " ") + std::string(found->hint));
   }
 
   void parse_leading_prefix() {
@@ -264,25 +235,8 @@ class Parser {
                           (found.kind == Kind::End ? "." : ", or join the lines inside it with an operator."));
   }
 
-  std::string mend_for_missing_operator(const Token& found) const {
-    const std::string word = lower_case(found.name);
-    const std::string before = lower_case(previous_.name);
-    if (document_.syntax == Syntax::Limboole && (match_keyword(word) || match_keyword(before)))
-      return "The Limboole syntax has no keywords. Choose the formula syntax, or write signs.";
-    if (word == "implies" || word == "then" || before == "if") return "An implication is written “a -> b”.";
-    if (word == "iff") return "An equivalence is written “a <-> b”.";
-    if (word == "nand" || word == "nor") return "Write “!(a & b)” for nand, and “!(a | b)” for nor.";
-    if (found.kind == Kind::Comma) return "Write “&” for “and”, or “|” for “or”.";
-    if (found.kind == Kind::OpenRound && previous_.kind == Kind::Name && previous_.span.to == found.span.from)
-      return std::string(kNoPredicates);
-    const bool may_be_title =
-        previous_.starts_line && !groups_[0].items && previous_.kind == Kind::Name && found.kind == Kind::Name;
-    return may_be_title ? "Put “&” or “|” there, or start the line with “%” if it is a title."
-                        : "Put “&” or “|” there, or start a new line.";
-  }
-
   [[noreturn]] void refuse_missing_operator(const Token& found) const {
-    const std::string mend = mend_for_missing_operator(found);
+    const std::string mend = mend_for_missing_operator(document_.syntax, previous_, found, !groups_[0].items);
     const std::string_view spelling = lexer_.spelling(found);
     throw SyntaxError(
         found.span, "An operator is missing before " + (spelling.empty() ? "this" : in_quotes(spelling)) + ". " + mend);
@@ -293,7 +247,7 @@ class Parser {
   Scopes scopes_{document_};
   TermStack stack_{document_.expression, scopes_};
   std::vector<Group> groups_{Group{}};
-  std::vector<Binder> binders_;
+  BoundNames bound_names_;
   Token previous_;
   std::optional<Span> numeral_constant_;
   bool has_numeral_name_ = false;

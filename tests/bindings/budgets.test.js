@@ -54,6 +54,17 @@ test("a header's many variables and a very long clause count against the time-ou
   assert.equal(engine.solve(long, { solver: "slur:2", timeout: 0.001 }).answer, null);
 });
 
+test("once its time is up, classify finishes the quick classes and begins no search", () => {
+  const { classes } = engine.classify(
+    dimacs(
+      100_000,
+      upTo(100_000).map((own) => [own]),
+    ),
+    { timeout: 1e-4 },
+  );
+  for (const { quick, answer } of classes) assert.equal(answer, quick ? true : null);
+});
+
 test("whatever can outgrow its input keeps to the memory budget", () => {
   for (const [call, text, options] of [
     ["solve", pigeons],

@@ -19,7 +19,8 @@ const partTitles = {
 };
 const exerciseTitles = { predict: "Predict the answer", model: "Give a model", renaming: "Give a renaming" };
 
-const leastFrameHeight = 320;
+// Leaves room for a result that the preview does not show yet.
+const leastFrameHeight = 520;
 
 function Preview({ sheet, appearance, site }: { sheet: Sheet; appearance: Appearance; site: string }): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
