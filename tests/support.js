@@ -13,6 +13,8 @@ export function seeded(seed) {
   };
 }
 
+export const upTo = (count) => Array.from({ length: count }, (_, place) => place + 1);
+
 export function dimacs(variableCount, clauses, prefixLines = []) {
   return [
     `p cnf ${variableCount} ${clauses.length}`,
@@ -31,6 +33,19 @@ export function pigeonhole(holes) {
     seats.slice(0, pigeon).flatMap((other) => own.map((seat, hole) => [-seat, -other[hole]])),
   );
   return dimacs((holes + 1) * holes, [...seats, ...apart]);
+}
+
+/** The same, with one more clause that makes it a QBF. */
+export function quantifiedPigeonhole(holes) {
+  const [x, y] = [1, 2].map((place) => (holes + 1) * holes + place);
+  return `${pigeonhole(holes).replace(/^.*\n/, `a ${x} 0\ne ${y} 0\n`)}${x} ${y} 0\n`;
+}
+
+/** The same as constraints: one node more than there are colours, and all are neighbours. */
+export function cliqueColouring(colours) {
+  const pairs = upTo(colours).flatMap((a) => upTo(colours).flatMap((b) => (a === b ? [] : `(${a}, ${b})`)));
+  const edges = upTo(colours + 1).flatMap((a) => upTo(a - 1).map((b) => `ne(x${a}, x${b})`));
+  return [`domain 1..${colours}`, `relation ne = {${pairs.join(", ")}}`, ...edges].join("\n");
 }
 
 export function readExamples() {

@@ -3,7 +3,9 @@ target_link_libraries(module PRIVATE clausewise embind)
 target_link_options(module PRIVATE
   -Os -fwasm-exceptions
   -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
-  -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB -sFILESYSTEM=0 -sTOTAL_STACK=1MB
+  -sFILESYSTEM=0 -sTOTAL_STACK=1MB
+  # Each growth stalls the call, while pages that are never touched cost nothing.
+  -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB
   # No eval, so that the module runs under a content security policy.
   -sDYNAMIC_EXECUTION=0
   # Binaryen would undo core/batches.hpp, by inlining every function that has a single caller.
@@ -11,21 +13,21 @@ target_link_options(module PRIVATE
 set_target_properties(module PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Every visitor downloads the module, so all but the inner loops is compiled for size.
-# Once it has seen -Oz, Emscripten turns inlining off, whatever level follows.
+# Once it has seen -Oz, Emscripten turns inlining off, whatever level follows, unless asked.
 target_compile_options(clausewise PRIVATE -Oz -finline-functions)
 target_compile_options(module PRIVATE -Oz -finline-functions)
-get_target_property(sources clausewise SOURCES)
-set(hot_sources
+set(hot_names
   cnf components derivation propagator subsumption decoding dimacs_reader source_map
   horn implication_graph renamable_horn shape needs quantified_horn quantified_two_cnf json_writer
   activity_order cdcl conflict_analysis proof_log watched_clauses frontier truth_table domains models proofs)
-list(JOIN hot_sources "|" hot_names)
-set(hot_pattern "/(${hot_names})\\.cpp$")
-list(FILTER sources INCLUDE REGEX ${hot_pattern})
-# Of a template that several files use, the linker keeps the first copy. So these files come before the library.
+list(JOIN hot_names "|" hot_pattern)
 get_target_property(cold_sources clausewise SOURCES)
-list(FILTER cold_sources EXCLUDE REGEX ${hot_pattern})
+set(hot_sources ${cold_sources})
+list(FILTER hot_sources INCLUDE REGEX "/(${hot_pattern})\\.cpp$")
+list(REMOVE_ITEM cold_sources ${hot_sources})
+
+# Of a template that several files use, the linker keeps the first copy. So the hot files come before the library.
 set_target_properties(clausewise PROPERTIES SOURCES "${cold_sources}")
-target_sources(module PRIVATE ${sources})
+target_sources(module PRIVATE ${hot_sources})
 target_include_directories(module SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/third-party)
-set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-O2;-fno-unroll-loops")
+set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS "-O2;-fno-unroll-loops")

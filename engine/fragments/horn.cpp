@@ -1,12 +1,13 @@
 #include "fragments/horn.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <utility>
 #include <vector>
 
 namespace clausewise {
 namespace {
+
+constexpr size_t kMostSorted = 100;
 
 /// In place of a counter for each clause, and a list of all clauses for each variable, a clause waits for
 /// just one variable of its body at a time. It passes over its body once, so the time stays linear.
@@ -54,7 +55,7 @@ class Marker {
     return true;
   }
 
-  /// Fires the clauses whose bodies the last round completed, in the order of the text.
+  /// Fires the clauses whose bodies the last round completed.
   void run_round() {
     woken_.clear();
     for (const Var var : fresh_) {
@@ -73,8 +74,9 @@ class Marker {
     for_each_index(static_cast<uint32_t>(woken_.size()), [&](uint32_t i) {
       if (!wait_for_body(woken_[i], waits_[woken_[i]].position + 1)) ready_.push_back(woken_[i]);
     });
-    std::sort(ready_.begin(), ready_.end(), std::less<>());
-    for (const ClauseId id : ready_) fire(id);
+    // A reader expects the order of the text. Sorting only what could be read keeps the time linear.
+    if (ready_.size() <= kMostSorted) std::sort(ready_.begin(), ready_.end());
+    for_each_index(static_cast<uint32_t>(ready_.size()), [&](uint32_t i) { fire(ready_[i]); });
   }
 
   void wake(ClauseId id) {

@@ -1,7 +1,7 @@
 // Generates instances, and times one run of a program on one.
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, openSync, readFileSync, readSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from "node:fs";
 
 const folder = "build/bench";
 const stated = { true: true, false: false, "member of SLUR": true, "not a member of SLUR": false };
@@ -19,6 +19,13 @@ export function instance(family, size, seed = 1) {
   const start = Buffer.alloc(40);
   readSync(openSync(path), start);
   return { path, answer: stated[String(start).split("\n")[0].slice(2)] };
+}
+
+/** Returns the path. */
+export function saved(name, text) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/${name}`, text);
+  return `${folder}/${name}`;
 }
 
 /** The whole process, from its start to its exit. Exit codes are those of the SAT competition. */

@@ -1,6 +1,5 @@
-import { writeFileSync } from "node:fs";
-import { seeded } from "../support.js";
-import { compare, instance, printTable, time, wasm } from "./measure.js";
+import { cliqueColouring, quantifiedPigeonhole, seeded } from "../support.js";
+import { compare, instance, printTable, saved, time, wasm } from "./measure.js";
 
 const slowest = (runs) => runs.reduce((a, b) => (a.milliseconds > b.milliseconds ? a : b));
 const decide = ({ path, answer }, className, options = {}) =>
@@ -84,8 +83,8 @@ export function constraints() {
     const b = 10 * below(100) + (a % 10);
     lines.push(`plus${(offsets[b] - offsets[a] + 8) % 8}(x${a}, x${b})`);
   }
-  writeFileSync("build/bench/constraints.txt", lines.join("\n"));
-  const [run] = compare(true, [() => wasm("solve", "build/bench/constraints.txt", [], { solver: "arc-consistency" })]);
+  const path = saved("constraints.txt", lines.join("\n"));
+  const [run] = compare(true, [() => wasm("solve", path, [], { solver: "arc-consistency" })]);
   printTable("Arc consistency in WebAssembly", ["instance", "time"])(
     "1,000 variables, 10,000 constraints, 8 values",
     time(run),
@@ -95,15 +94,19 @@ export function constraints() {
 export function timeouts() {
   const row = printTable("A time-out of 1 s, in WebAssembly", ["call", "returned after"]);
   const [pigeons, counter] = [instance("pigeonhole", 13).path, instance("totalizer-both-ways", 64).path];
+  const game = saved("game.qdimacs", quantifiedPigeonhole(14));
   for (const [title, call, path, ...leading] of [
     ["solve", "solve", pigeons],
+    ["solve a general QBF", "solve", game],
+    ["solve constraints", "solve", saved("colouring.txt", cliqueColouring(14))],
+    ["play", "play", game],
     ["core", "core", pigeons],
     ["models", "models", pigeons],
     ["implicates", "implicates", pigeons],
     ["repair slur", "repair", pigeons, "slur"],
     ["classify", "classify", counter],
-    ...["slur", "pc", "canon:4"].map((name) => [`member ${name}`, "member", counter, name]),
-    ...["slur-star:4", "uc:3"].map((name) => [`member ${name}`, "member", pigeons, name]),
+    ...["slur", "canon:4"].map((name) => [`member ${name}`, "member", counter, name]),
+    ...["pc", "slur-star:3", "uc:3"].map((name) => [`member ${name}`, "member", pigeons, name]),
   ]) {
     row(title, `${Math.round(wasm(call, path, leading, { timeout: 1 }).milliseconds)} ms`);
   }

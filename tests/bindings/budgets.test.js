@@ -4,19 +4,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "clausewise";
-import { dimacs, pigeonhole, seeded } from "../support.js";
+import { cliqueColouring, dimacs, pigeonhole, quantifiedPigeonhole, seeded, upTo } from "../support.js";
 
 const engine = await load();
-const upTo = (count) => Array.from({ length: count }, (_, place) => place + 1);
 
 const pigeons = pigeonhole(14);
-const pigeonsForAll = `${pigeons.replace(/^.*\n/, "a 211 0\ne 212 0\n")}211 212 0\n`;
-const colours = upTo(14).flatMap((a) => upTo(14).flatMap((b) => (a === b ? [] : `(${a}, ${b})`)));
-const clique = [
-  "domain 1..14",
-  `relation ne = {${colours.join(", ")}}`,
-  ...upTo(15).flatMap((a) => upTo(a - 1).map((b) => `ne(x${a}, x${b})`)),
-].join("\n");
+const pigeonsForAll = quantifiedPigeonhole(14);
 
 /** Horn, with a last block that sees all universals. */
 function horn(universals, existentials) {
@@ -29,7 +22,7 @@ function horn(universals, existentials) {
 const searches = [
   ["solve", pigeons],
   ["solve", pigeonsForAll],
-  ["solve", clique],
+  ["solve", cliqueColouring(14)],
   ["models", pigeons],
   ["core", pigeons],
   ["implicates", pigeons],
