@@ -117,7 +117,7 @@ TEST_CASE("The fast path reads numbers of every length, and locations hold acros
       for (uint32_t least = 1; least <= 10'000'000; least *= 10) {
         if (random.coin()) clause += (random.coin() ? "-" : "") + std::to_string(least + random.below(least)) + " ";
       }
-      text += clause + "0" + ending;
+      text.append(clause).append("0").append(ending);
       expected += clause + "0\n";
     }
     CHECK(dimacs(cnf("p cnf" + ending + text)).ends_with("100\n" + expected));
