@@ -26,7 +26,7 @@ target_include_directories(clausewise SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/third
 
 if(NOT EMSCRIPTEN)
   find_path(CLI11_PARENT CLI/CLI.hpp REQUIRED)
-  add_executable(clausewise-cli cli/main.cpp cli/plain_text.cpp cli/large_pages.cpp)
+  add_executable(clausewise-cli cli/main.cpp cli/plain_text.cpp cli/huge_pages.cpp)
   target_link_libraries(clausewise-cli PRIVATE clausewise)
   target_include_directories(clausewise-cli SYSTEM PRIVATE ${CLI11_PARENT})
   target_compile_definitions(clausewise-cli PRIVATE CLAUSEWISE_VERSION="${PROJECT_VERSION}")

@@ -10,6 +10,7 @@
 
 #include "api/clausewise.hpp"
 #include "api/json.hpp"
+#include "cli/huge_pages.hpp"
 #include "cli/plain_text.hpp"
 
 namespace clausewise::cli {
@@ -168,6 +169,7 @@ class Program {
 }  // namespace clausewise::cli
 
 int main(int count, char** words) {  // NOLINT(bugprone-exception-escape): only a mistake in the options above throws
+  clausewise::cli::ask_for_huge_pages();
   std::ios::sync_with_stdio(false);
   return clausewise::cli::Program().run(count, words);
 }

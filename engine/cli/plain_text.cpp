@@ -37,8 +37,12 @@ void print_values(std::ostream& out, const Literals& literals) {
   constexpr size_t kLineLength = 70;
   std::string line = "v";
   for (const int literal : literals) {
-    if (line.size() > kLineLength) out << std::exchange(line, "v") << '\n';
-    line.append(" ").append(std::to_string(literal));
+    if (line.size() > kLineLength) {
+      out << line << '\n';
+      line.resize(1);
+    }
+    line += ' ';
+    line += std::to_string(literal);
   }
   out << line << " 0\n";
 }

@@ -1,7 +1,6 @@
 #include "quantified/needs.hpp"
 
 #include <algorithm>
-#include <deque>
 
 namespace clausewise {
 
@@ -145,7 +144,8 @@ void Needs::compute_strip(uint32_t first) {
   // A rule waits from the start until its first turn, and again whenever its body has shrunk.
   const std::vector<uint32_t> active = start_strip(first);
   for (const uint32_t rule : active) is_waiting_[rule] = 1;
-  std::deque<uint32_t> again;
+  // Last in, first out: one loss is then carried around a cycle, and gathers the others on its way.
+  std::vector<uint32_t> again;
   const auto apply = [&](uint32_t rule, bool is_first_offer) {
     budget_.spend(kBodyLength);
     is_waiting_[rule] = 0;
@@ -161,8 +161,9 @@ void Needs::compute_strip(uint32_t first) {
     apply(active[i], true);
     if (again.empty() || (i + 1 < active.size() && component_at(i + 1) == component_at(i))) return;
     repeat_while([&] {
-      apply(again.front(), false);
-      again.pop_front();
+      const uint32_t rule = again.back();
+      again.pop_back();
+      apply(rule, false);
       return !again.empty();
     });
   });

@@ -57,7 +57,7 @@ def many_universals(size: int, _: random.Random) -> Instance:
 
 
 def shrinking_cycle(size: int, rng: random.Random) -> Instance:
-    """A ring of existentials. Each of 200 entrances needs all universals but one, so every set shrinks often."""
+    """A ring of existentials. Each of 200 entrances needs all universals but one, so each set can shrink often."""
     universals = list(range(1, 201))
     ring = list(range(201, 201 + size))
     clauses = [[b, -a] for a, b in zip(ring, ring[1:] + ring[:1])]
