@@ -53,8 +53,9 @@ test("ten thousand calls, errors among them, leave the memory flat", async () =>
     else others[number % others.length]();
   };
   for (let number = 0; number < 500; number++) call(number);
-  const before = touchedBytes(memory);
+  const [size, before] = [memory.buffer.byteLength, touchedBytes(memory)];
   for (let number = 0; number < 10_000; number++) call(number);
+  assert.equal(memory.buffer.byteLength, size);
   assert.ok(touchedBytes(memory) - before < 100_000);
 });
 

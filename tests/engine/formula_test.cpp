@@ -121,10 +121,16 @@ TEST_CASE("Added variables are announced and kept out of the model") {
 }
 
 TEST_CASE("A reading that may surprise gives a warning") {
-  const std::string text =
-      GENERATE("", "{p, q}", "1 | 2", "x1 & !x_1", "forall x exists x: x", "(exists x: x) & x", "caf\xE9 & a");
+  const std::string text = GENERATE("", "{p, q}", "1 | 2", "x1 & !x_1", "(exists x: x) & x", "caf\xE9 & a");
   CAPTURE(text);
-  CHECK(!describe(text).warnings.empty());
+  CHECK(describe(text).warnings.size() == 1);
+}
+
+TEST_CASE("A variable that is bound twice gives one warning for that, and one for the binding that goes unused") {
+  const std::vector<Warning> warnings = describe("forall x exists x: x").warnings;
+  REQUIRE(warnings.size() == 2);
+  CHECK(contains(warnings[0].message, "already in use"));
+  CHECK(contains(warnings[1].message, "occurs nowhere"));
 }
 
 TEST_CASE("A bad formula is refused at its position, with a mend") {
