@@ -10,7 +10,7 @@ namespace {
 
 constexpr size_t kMostBytesPerNumber = sizeof("-4294967295");
 
-/// Returns the end. Emscripten ships `std::to_chars` compiled for size, and several times slower.
+/// Returns the end. Emscripten's `std::to_chars` is compiled for size, with no inlining.
 char* write_number(char* text, int64_t value) {
   if (value < 0) *text++ = '-';
   auto rest = static_cast<uint32_t>(value < 0 ? -value : value);

@@ -15,26 +15,24 @@ bool says_impossible(std::string_view input) {
   return word == "impossible";
 }
 
+void judge_impossibility(Problem& problem, StudyResult& result) {
+  MemberResult truth;
+  const std::string finding = explain(problem, find_renaming(problem.matrix()), truth);
+  result.answer = truth.answer == false;
+  result.summary = truth.answer == false ? "Right, there is none: " + finding + "."
+                                         : "Not quite: there is a renaming. Keep looking.";
+  if (truth.answer == true) return;
+  result.steps = std::move(truth.steps);
+  result.step_count = truth.step_count;
+  result.notes = std::move(truth.notes);
+}
+
 }  // namespace
 
 void study_users_renaming(Problem& problem, StudyResult& result) {
   const std::string& input = problem.options().input;
-  const Notation& say = problem.notation();
-  const Evidence evidence = find_renaming(problem.matrix());
-  MemberResult truth;
-  const std::string finding = explain(problem, evidence, truth);
   result.checked = true;
-
-  if (says_impossible(input)) {
-    result.answer = truth.answer == false;
-    result.summary = truth.answer == false ? "Right, there is none: " + finding + "."
-                                           : "Not quite: there is a renaming. Keep looking.";
-    if (truth.answer == true) return;
-    result.steps = std::move(truth.steps);
-    result.step_count = truth.step_count;
-    result.notes = std::move(truth.notes);
-    return;
-  }
+  if (says_impossible(input)) return judge_impossibility(problem, result);
 
   const Renaming renaming{read_variables(input, problem.document())};
   const Cnf clauses = renamed(problem.matrix(), renaming.flipped);
@@ -44,7 +42,7 @@ void study_users_renaming(Problem& problem, StudyResult& result) {
   result.summary = "Right: after this renaming, every clause is Horn.";
   if (!offender) return;
   result.clauses = {problem.cite(*offender)};
-  const std::string after = say.clause(clauses[*offender]);
+  const std::string after = problem.notation().clause(clauses[*offender]);
   result.summary = "Not quite: " + problem.mention(*offender) +
                    (after == result.clauses[0].text ? " still" : " becomes " + after + ", which") +
                    " has more than one positive literal.";

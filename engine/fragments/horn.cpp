@@ -114,11 +114,14 @@ Marking mark_horn(const Cnf& cnf, std::span<const Var> given, std::optional<Var>
   return Marker(cnf, forbidden).run(given);
 }
 
+void record_marks(const Marking& marking, Trace* trace) {
+  if (trace == nullptr) return;
+  for (const Forced& step : marking.steps) trace->record({TraceEvent::Kind::Forced, step.lit, step.clause});
+}
+
 Outcome solve_horn(const Cnf& cnf, Trace* trace) {
   Marking marking = mark_horn(cnf);
-  if (trace != nullptr) {
-    for (const Forced& step : marking.steps) trace->record({TraceEvent::Kind::Forced, step.lit, step.clause});
-  }
+  record_marks(marking, trace);
   if (!marking.conflict) return Model{std::move(marking.marked)};
   return UnitRefutation{needed_steps(cnf, marking.steps, {&*marking.conflict, 1}), *marking.conflict};
 }

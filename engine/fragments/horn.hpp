@@ -31,6 +31,9 @@ struct Marking {
 /// Every clause has at most one positive literal.
 Marking mark_horn(const Cnf& cnf, std::span<const Var> given = {}, std::optional<Var> forbidden = std::nullopt);
 
+/// Does nothing with no trace.
+void record_marks(const Marking& marking, Trace* trace);
+
 /// The least model, or the derivation of a conflict.
 Outcome solve_horn(const Cnf& cnf, Trace* trace = nullptr);
 

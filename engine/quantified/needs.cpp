@@ -51,13 +51,16 @@ void Needs::for_each_rule(const auto& visit) const {
   for_each_index(static_cast<uint32_t>(rules_.size()), [&](uint32_t id) { visit(id, rules_[id]); });
 }
 
+void Needs::for_each_premise(const Rule& rule, const auto& visit) const {
+  for (const uint32_t node : rule.body) {
+    if (node != formula_.matrix.variable_count()) visit(node);
+  }
+}
+
 void Needs::order_by_component() {
   Components components = strong_components(Digraph::grouped(node_count_, [&](const auto& emit) {
-    for_each_rule([&](uint32_t, const Rule& rule) {
-      for (const uint32_t node : rule.body) {
-        if (node != formula_.matrix.variable_count()) emit(rule.head, node);
-      }
-    });
+    for_each_rule(
+        [&](uint32_t, const Rule& rule) { for_each_premise(rule, [&](uint32_t node) { emit(rule.head, node); }); });
   }));
   component_of_ = std::move(components.of_node);
   rules_ = Rows<Rule>::grouped(components.count, [&](const auto& emit) {
@@ -71,9 +74,7 @@ void Needs::index_rules() {
   });
   rules_using_ = Rows<uint32_t>::grouped(node_count_, [&](const auto& emit) {
     for_each_rule([&](uint32_t id, const Rule& rule) {
-      for (const uint32_t node : rule.body) {
-        if (node != formula_.matrix.variable_count()) emit(node, id);
-      }
+      for_each_premise(rule, [&](uint32_t node) { emit(node, id); });
       if (!is_variable(rule.head)) return;
       for (const Lit lit : formula_.matrix[rule.clause]) {
         if (formula_.prefix.is_universal(lit.var())) emit(lit.var().index(), id);

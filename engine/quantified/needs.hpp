@@ -57,6 +57,8 @@ class Needs {
   bool is_variable(uint32_t node) const { return node < formula_.matrix.variable_count(); }
   void add_rule(ClauseId id, Var head);
   void for_each_rule(const auto& visit) const;
+  /// The nodes of its body, less the padding.
+  void for_each_premise(const Rule& rule, const auto& visit) const;
   void order_by_component();
   void index_rules();
   std::vector<uint32_t> start_strip(uint32_t first);

@@ -39,9 +39,7 @@ Outcome solve_quantified_horn(const Formula& formula, Budget& budget, Trace* tra
   const Marking all_ones = mark_horn(formula.matrix, formula.prefix.universals());
   if (all_ones.conflict) return refute_by_plays(formula, std::nullopt);
 
-  for (size_t i = 0; trace != nullptr && i < all_ones.steps.size(); ++i)
-    trace->record({TraceEvent::Kind::Forced, all_ones.steps[i].lit, all_ones.steps[i].clause});
-
+  record_marks(all_ones, trace);
   const std::variant<Conjuncts, Var> found = find_conjuncts(formula, all_ones, budget, trace);
   if (const Var* head = std::get_if<Var>(&found)) return refute_by_plays(formula, *head);
 

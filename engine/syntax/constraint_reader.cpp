@@ -88,14 +88,16 @@ class ConstraintReader {
   /// Brackets may enclose any run of constraints; since all are conjoined, they only have to match.
   void read_conjunction() {
     std::vector<Span> open;
-    for (bool is_first = true; is_first || values_.skip(Kind::And); is_first = false) {
-      const bool follows_and = !is_first && lexer_.peek().kind != Kind::OpenRound;
+    bool follows_and = false;
+    do {
+      if (lexer_.peek().kind == Kind::OpenRound) follows_and = false;
       while (values_.skip(Kind::OpenRound)) open.push_back(values_.last().span);
       const Token& second = lexer_.peek(1);
       const bool is_call = lexer_.peek().kind == Kind::Name && second.kind == Kind::OpenRound && !second.starts_line;
       is_call ? read_constraint() : read_clause(follows_and);
       while (!open.empty() && values_.skip(Kind::CloseRound)) open.pop_back();
-    }
+      follows_and = values_.skip(Kind::And);
+    } while (follows_and);
     const Token& next = lexer_.peek();
     const bool is_over =
         next.kind == Kind::End || next.kind == Kind::Semicolon || (next.starts_line && starts_operand(next.kind));

@@ -11,11 +11,9 @@
 namespace clausewise {
 namespace {
 
-using Spellings = std::array<std::string_view, 3>;
+using Spellings = std::array<std::string_view, 4>;
 
-std::string_view in(Dress dress, const Spellings& spellings) {
-  return spellings[static_cast<size_t>(dress == Dress::Limboole ? Dress::Ascii : dress)];
-}
+std::string_view in(Dress dress, const Spellings& spellings) { return spellings[static_cast<size_t>(dress)]; }
 
 bool reads_back(const std::string& name) {
   if (name.empty() || name.starts_with('$') || name.find_first_of("\\{") != std::string::npos) return false;
@@ -63,21 +61,19 @@ FormulaWriter::FormulaWriter(std::vector<std::string> names, Dress dress) : name
 
 std::string_view FormulaWriter::sign(Op op) const {
   switch (op) {
-    case Op::And: return in(dress_, {" & ", " ∧ ", " \\land "});
-    case Op::Xor: return in(dress_, {" xor ", " ⊕ ", " \\oplus "});
-    case Op::Or: return in(dress_, {" | ", " ∨ ", " \\lor "});
-    case Op::Implies: return in(dress_, {" -> ", " → ", " \\rightarrow "});
-    case Op::ImpliedBy: return in(dress_, {" <- ", " ← ", " \\leftarrow "});
-    case Op::Iff: return in(dress_, {" <-> ", " ↔ ", " \\leftrightarrow "});
-    case Op::Forall: return in(dress_, {"forall ", "∀", "\\forall "});
-    default: return in(dress_, {"exists ", "∃", "\\exists "});
+    case Op::And: return in(dress_, {" & ", " ∧ ", " \\land ", " & "});
+    case Op::Xor: return in(dress_, {" xor ", " ⊕ ", " \\oplus ", " ⊕ "});
+    case Op::Or: return in(dress_, {" | ", " ∨ ", " \\lor ", " | "});
+    case Op::Implies: return in(dress_, {" -> ", " → ", " \\rightarrow ", " -> "});
+    case Op::ImpliedBy: return in(dress_, {" <- ", " ← ", " \\leftarrow ", " <- "});
+    case Op::Iff: return in(dress_, {" <-> ", " ↔ ", " \\leftrightarrow ", " <-> "});
+    case Op::Forall: return in(dress_, {"forall ", "∀", "\\forall ", "#"});
+    default: return in(dress_, {"exists ", "∃", "\\exists ", "?"});
   }
 }
 
-std::string_view FormulaWriter::negation() const { return in(dress_, {"!", "¬", "\\neg "}); }
-std::string_view FormulaWriter::between_conjuncts() const {
-  return dress_ == Dress::Limboole ? " &\n" : in(dress_, {"\n", " ∧ ", " \\land\n"});
-}
+std::string_view FormulaWriter::negation() const { return in(dress_, {"!", "¬", "\\neg ", "!"}); }
+std::string_view FormulaWriter::between_conjuncts() const { return in(dress_, {"\n", " ∧ ", " \\land\n", " &\n"}); }
 
 std::string FormulaWriter::constant(bool value) const {
   if (dress_ == Dress::Limboole) return names_.empty() ? "" : names_[0] + (value ? " | !" : " & !") + names_[0];
@@ -88,18 +84,13 @@ std::string FormulaWriter::prefix(const Prefix& prefix) const {
   std::string text;
   for (const Prefix::Block& block : prefix.blocks()) {
     for (const Var var : block.variables) {
-      text += text.empty() ? "" : in(dress_, {" ", " ", " \\, "});
-      const bool is_universal = block.quantifier == Quantifier::Forall;
-      if (dress_ == Dress::Limboole) {
-        text += is_universal ? '#' : '?';
-      } else if (dress_ != Dress::Ascii || var == block.variables.front()) {
-        text += sign(is_universal ? Op::Forall : Op::Exists);
-      }
+      text += text.empty() ? "" : in(dress_, {" ", " ", " \\, ", " "});
+      if (dress_ != Dress::Ascii || var == block.variables.front())
+        text += sign(block.quantifier == Quantifier::Forall ? Op::Forall : Op::Exists);
       text += names_[var.index()];
     }
   }
-  if (text.empty()) return text;
-  return text.append(dress_ == Dress::Limboole ? "\n" : in(dress_, {":\n", ": ", " \\colon\n"}));
+  return text.empty() ? text : text.append(in(dress_, {":\n", ": ", " \\colon\n", "\n"}));
 }
 
 std::string FormulaWriter::matrix(const Expression& expression, Term matrix) const {

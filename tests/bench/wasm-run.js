@@ -10,8 +10,6 @@ const before = process.resourceUsage().maxRSS;
 // The first call also pays for growing the memory.
 if (isRepeat) engine[call](bytes, ...leading, options);
 const start = performance.now();
-const { answer = true, checked } = engine[call](bytes, ...leading, options);
+const { answer = true } = engine[call](bytes, ...leading, options);
 const milliseconds = performance.now() - start;
-console.log(
-  JSON.stringify({ milliseconds, answer, checked, megabytes: (process.resourceUsage().maxRSS - before) / 1024 }),
-);
+console.log(JSON.stringify({ milliseconds, answer, megabytes: (process.resourceUsage().maxRSS - before) / 1024 }));

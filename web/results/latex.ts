@@ -47,7 +47,7 @@ export function proseToLatex(text: string): string {
   return text.replace(tokens, (whole, low?: string, high?: string) => {
     if (low || high || [...whole].some((sign) => sign in signs))
       return `$${low || high ? "{}" : ""}${mathToLatex(whole).trim()}$`;
-    return whole.replace(/[#$%&_{}]/g, "\\$&");
+    return escaped(whole);
   });
 }
 
