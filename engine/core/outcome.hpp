@@ -10,7 +10,8 @@
 #include "core/cnf.hpp"
 #include "core/derivation.hpp"
 #include "core/formula.hpp"
-#include "core/network.hpp"
+#include "core/game_value.hpp"
+#include "core/slur_run.hpp"
 
 namespace clausewise {
 
@@ -82,43 +83,6 @@ struct UnsatisfiableCore {
   Proof proof;
   /// If the core is minimal: for each of its clauses, a model of all the others.
   std::vector<Assignment> models;
-};
-
-/// The value of a general QBF, for which no short witness need exist. If the player who moves
-/// first wins, `first_move` is how.
-struct GameValue {
-  bool is_true = false;
-  std::vector<Lit> first_move;
-};
-
-/// The value of quantified constraints. If they are true, `play` is one that ∃ wins: with no
-/// universals, a solution.
-struct NetworkValue {
-  bool is_true = false;
-  VarMap<Value> play;
-};
-
-/// Algorithms 2, 8 and 9 of Balyo, Gurský, Kučera and Vlček, "On Hierarchies over the SLUR Class".
-struct SlurVariant {
-  enum class Kind : uint8_t {
-    Plain,     ///< SLUR: one variable a round
-    Together,  ///< SLUR(i): i variables at once
-    Star       ///< SLUR*(i): i decisions, each followed by propagation
-  };
-  static constexpr uint32_t kHighestLevel = 30;
-
-  Kind kind = Kind::Plain;
-  uint32_t level = 1;
-};
-
-/// A run of a SLUR algorithm that ends in "give up".
-struct GaveUp {
-  SlurVariant variant;
-  /// The literals that each successful round settled on.
-  Rows<Lit> rounds;
-  /// The variables of the round that failed. For SLUR*(i) they are its decision tree in preorder,
-  /// with the given value first.
-  std::vector<Lit> last_round;
 };
 
 using Outcome = std::variant<Model, Strategy, UnitRefutation, PathRefutation, PlayRefutation, ParityRefutation, Proof,

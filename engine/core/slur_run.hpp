@@ -1,0 +1,35 @@
+// The SLUR algorithms by name, and the record of a run that fails.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/literal.hpp"
+#include "core/rows.hpp"
+
+namespace clausewise {
+
+/// Algorithms 2, 8 and 9 of Balyo, Gurský, Kučera and Vlček, "On Hierarchies over the SLUR Class".
+struct SlurVariant {
+  enum class Kind : uint8_t {
+    Plain,     ///< SLUR: one variable a round
+    Together,  ///< SLUR(i): i variables at once
+    Star       ///< SLUR*(i): i decisions, each followed by propagation
+  };
+  static constexpr uint32_t kHighestLevel = 30;
+
+  Kind kind = Kind::Plain;
+  uint32_t level = 1;
+};
+
+/// A run of a SLUR algorithm that ends in "give up".
+struct GaveUp {
+  SlurVariant variant;
+  /// The literals that each successful round settled on.
+  Rows<Lit> rounds;
+  /// The variables of the round that failed. For SLUR*(i) they are its decision tree in preorder,
+  /// with the given value first.
+  std::vector<Lit> last_round;
+};
+
+}  // namespace clausewise
