@@ -1,4 +1,4 @@
-// The one table of classes and solvers. The command line's names, the page's buttons and its class
+// The tables of classes and solvers. The command line's names, the page's buttons and its class
 // panel all come from here.
 #pragma once
 
