@@ -73,6 +73,23 @@ class Problem {
     }
   }
 
+  /// For work that follows an answer, which stands without it. Returns the reason if the budget cut it short.
+  static std::optional<std::string> cut_short(const auto& task) {
+    try {
+      task();
+      return std::nullopt;
+    } catch (const BudgetSpent& spent) {
+      return spent.what();
+    }
+  }
+
+  /// Marks the answer by the ruling of `rule(budget)`. If the budget ends first, the answer stands unchecked.
+  void check_in_time(Verdict& verdict, const auto& rule) {
+    if (const auto reason = cut_short([&] { mark_checked(verdict, rule(budget_)); }))
+      verdict.notes.push_back("The check did not finish, because " + *reason +
+                              ". So the answer is not marked as checked.");
+  }
+
  private:
   std::optional<Fix> fix_for(const std::optional<Mend>& mend);
 
