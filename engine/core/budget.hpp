@@ -67,6 +67,9 @@ class Budget {
   /// Gives the next of `tasks` its even share of the time that is left.
   void share_among(size_t tasks);
 
+  /// Lets this much work pass, even if the time is up.
+  void grant(uint64_t work) { next_poll_ = std::min(work_ + work, work_limit_); }
+
   /// For bounded work that has to be done in any case.
   void lift_deadline() { deadline_ = std::numeric_limits<double>::infinity(); }
 

@@ -83,14 +83,19 @@ class Problem {
     }
   }
 
-  /// Marks the answer by the ruling of `rule(budget)`. If the budget ends first, the answer stands unchecked.
+  /// Marks the answer by the ruling of `rule(budget)`. A check that is small or linear always ends. If the budget
+  /// cuts another short, the answer stands unchecked.
   void check_in_time(Verdict& verdict, const auto& rule) {
+    budget_.grant(kWorkForAnyCheck + kPassesForAnyCheck * matrix().literal_count());
     if (const auto reason = cut_short([&] { mark_checked(verdict, rule(budget_)); }))
       verdict.notes.push_back("The check did not finish, because " + *reason +
                               ". So the answer is not marked as checked.");
   }
 
  private:
+  static constexpr uint64_t kWorkForAnyCheck = 10'000'000;
+  static constexpr uint64_t kPassesForAnyCheck = 4;
+
   std::optional<Fix> fix_for(const std::optional<Mend>& mend);
 
   const Options& options_;
