@@ -39,6 +39,12 @@ struct StudyResult : Verdict {
   std::optional<Literals> counterexample;
   /// Whether they survive all plays with at most one 0.
   std::optional<bool> is_partial_model;
+  /// For a typed equivalence model that is none: the values of the free variables in that play.
+  std::optional<Literals> free_values = std::nullopt;
+  /// Whether the functions of a typed equivalence model are monotone.
+  std::optional<bool> is_monotone = std::nullopt;
+  /// The study's own model as the option `input` takes it, unless it is long.
+  std::string as_input = {};
 };
 
 inline void list_fields(Fields& out, const StudyResult& result) {
@@ -46,7 +52,10 @@ inline void list_fields(Fields& out, const StudyResult& result) {
   out.put("tables", result.tables)
       .put("outputs", result.outputs)
       .maybe("counterexample", result.counterexample)
-      .maybe("isPartialModel", result.is_partial_model);
+      .maybe("isPartialModel", result.is_partial_model)
+      .maybe("freeValues", result.free_values)
+      .maybe("isMonotone", result.is_monotone)
+      .maybe("asInput", result.as_input);
 }
 
 /// The answer is true unless the budget ran out.
