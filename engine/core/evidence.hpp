@@ -88,6 +88,23 @@ struct BadCycle {
   std::vector<ClauseId> clauses;
 };
 
+/// A rooted tree whose arcs are the variables. Once the flipped ones are negated, the positive literals of each clause
+/// form one downward path. Its negative literals form paths from the root, and at most one more, which starts where the
+/// positive path does, or anywhere if there is none.
+struct ArcTree {
+  /// The arc that ends where this one starts. Nothing at the root.
+  VarMap<std::optional<Var>> above;
+  VarMap<bool> flipped;
+};
+
+/// These clauses fit no tree, even with all other variables struck out.
+struct NoTree {
+  std::vector<ClauseId> clauses;
+  std::vector<Var> variables;
+  /// Whether no renaming helps either.
+  bool despite_renaming = false;
+};
+
 /// Under `assignment` propagation finds no conflict and does not derive `missed`. Yet the proof's last
 /// lemma shows that `missed` follows, or without one that no model is left.
 struct Gap {

@@ -42,6 +42,11 @@ class Recording {
   bool is_full() const { return count_ >= capacity_; }
   /// Counts events that were not worth making, because the recording is full.
   void skip(size_t count) { count_ += count; }
+  /// Forgets all that came after there were `count` events.
+  void rewind(size_t count) {
+    count_ = count;
+    if (count < events_.size()) events_.erase(events_.begin() + static_cast<ptrdiff_t>(count), events_.end());
+  }
   size_t count() const { return count_; }
 
  private:

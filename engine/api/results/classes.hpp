@@ -5,6 +5,14 @@
 
 namespace clausewise {
 
+/// In a tree whose arcs are the variables, `variable` starts where `above` ends.
+struct TreeArc {
+  int variable = 0;
+  int above = 0;
+};
+
+inline void list_fields(Fields& out, const TreeArc& arc) { out.put("variable", arc.variable).put("above", arc.above); }
+
 /// Which fields are present depends on the class and the answer.
 struct Witness {
   std::optional<Literals> assignment;
@@ -19,6 +27,9 @@ struct Witness {
   /// For the classes about the inputs: those variables, and the literals on them that propagation does find.
   std::optional<Literals> inputs = std::nullopt;
   std::optional<Literals> propagated = std::nullopt;
+  /// For extended Horn: the arcs that do not start at the root, or the variables on which `clauses` fit no tree.
+  std::optional<std::vector<TreeArc>> arcs = std::nullopt;
+  std::optional<Literals> variables = std::nullopt;
 };
 
 inline void list_fields(Fields& out, const Witness& witness) {
@@ -26,6 +37,7 @@ inline void list_fields(Fields& out, const Witness& witness) {
   out.maybe("renamed", witness.renamed).maybe("twoCnfPart", witness.two_cnf_part).maybe("clause", witness.clause);
   out.maybe("cycle", witness.cycle).maybe("depth", witness.depth);
   out.maybe("inputs", witness.inputs).maybe("propagated", witness.propagated);
+  out.maybe("arcs", witness.arcs).maybe("variables", witness.variables);
 }
 
 struct MemberResult : Verdict {
@@ -35,7 +47,7 @@ struct MemberResult : Verdict {
   std::string about;
   /// Whether it is recognised in polynomial time.
   bool quick = false;
-  /// What decided a "yes" in the SLUR family.
+  /// What decided it, for the classes that have several methods.
   std::string method;
   std::optional<uint32_t> hardness;
   Witness witness;
@@ -45,6 +57,8 @@ struct MemberResult : Verdict {
   std::optional<uint32_t> level;
   /// Whether the formula has universal quantifiers, under which the class is no longer tractable.
   bool ignores_quantifiers = false;
+  /// For a class in or around SLUR: the algorithm of that family which never gives up on its members.
+  std::string algorithm = {};
 };
 
 inline void list_fields(Fields& out, const MemberResult& result) {
@@ -54,6 +68,7 @@ inline void list_fields(Fields& out, const MemberResult& result) {
   out.put("finding", result.finding)
       .maybe("level", result.level)
       .flag("ignoresQuantifiers", result.ignores_quantifiers);
+  out.maybe("algorithm", result.algorithm);
 }
 
 struct SolverStatus {

@@ -17,7 +17,7 @@ inline void list_fields(Fields& out, const SceneClause& shown) {
 
 struct Scene {
   /// What suits the witness: "rules", "implications", "resolution", "model", "strategy", "parity", "turns",
-  /// "constraints", "shrinking", "marks", "heads" or "balance".
+  /// "constraints", "shrinking", "marks", "heads", "balance" or "arcs".
   std::string kind;
   /// Of the formula that the algorithm worked on, in its order. If there are many, those that the steps cite.
   std::vector<SceneClause> clauses;
