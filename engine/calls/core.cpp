@@ -6,15 +6,10 @@ namespace {
 
 /// If the budget runs out first, the subset still stands.
 bool is_shown_minimal(Problem& problem, const UnsatisfiableCore& core) {
-  if (core.models.empty()) return false;
-  try {
-    require_checked(check::Judge::minimality(problem.matrix(), core, [&] {
-                      problem.budget().spend(3 * core.clauses.size());
-                    }).holds());
-    return true;
-  } catch (const BudgetSpent&) {
-    return false;
-  }
+  const auto rule = [&] {
+    require_checked(check::Judge::minimality(problem.matrix(), core, problem.budget()).holds());
+  };
+  return !core.models.empty() && !Problem::cut_short(rule);
 }
 
 }  // namespace
@@ -27,7 +22,7 @@ CoreResult core(std::string text, const Options& options) {
     std::optional<UnsatisfiableCore> found = find_core(problem.matrix(), problem.budget());
     if (!found)
       throw Error(Error::Kind::NotApplicable, "The formula is satisfiable, so it has no unsatisfiable subset.");
-    mark_checked(result, check::Judge::conflict(problem.matrix(), *found));
+    problem.check_in_time(result, [&](Meter meter) { return check::Judge::conflict(problem.matrix(), *found, meter); });
     result.minimal = is_shown_minimal(problem, *found);
     result.answer = true;
     for (const ClauseId id : found->clauses) result.clauses.push_back(problem.cite(id));

@@ -57,7 +57,7 @@ ModelsResult models(std::string text, const Options& options) {
     const std::string noun = problem.document().is_entailment ? "counterexample" : "model";
     const std::string count = counted(result.models.size(), noun) + (has_inputs ? " on its inputs" : "");
     result.answer = !result.models.empty();
-    mark_checked(result, check::Judge::model_list(problem.matrix(), list));
+    problem.check_in_time(result, [&](Meter meter) { return check::Judge::model_list(problem.matrix(), list, meter); });
     result.summary = result.models.empty()   ? "It has no " + noun + "."
                      : result.complete       ? "It has exactly " + count + "."
                      : result.reason.empty() ? "It has more than " + count + "."

@@ -16,7 +16,7 @@ Trial lost_under(const Formula& formula, const CircuitStrategy& strategy, Lit ma
 Trial try_all_plays(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, Budget& budget) {
   const Outcome outcome = solve_by_cdcl(check::clauses_for_a_loss(strategy.circuit, matrix), budget);
   if (const auto* model = std::get_if<Model>(&outcome)) return lost_under(formula, strategy, matrix, model->values);
-  return {check::Judge::wins(formula, strategy, matrix, std::get<Proof>(outcome)), std::nullopt};
+  return {check::Judge::wins(formula, strategy, matrix, std::get<Proof>(outcome), budget), std::nullopt};
 }
 
 Trial try_all_plays(const Formula& formula, CircuitStrategy strategy, Budget& budget) {
@@ -41,7 +41,7 @@ check::Ruling try_as_equivalence_model(const Formula& formula, const CircuitStra
   budget.require_memory(kBytesPerLiteral * (formula.prefix.universals().size() + 1) * formula.matrix.literal_count());
   const Outcome outcome = solve_by_cdcl(check::clauses_for_no_equivalence(formula, strategy), budget);
   const auto* proof = std::get_if<Proof>(&outcome);
-  return check::Judge::equivalence_model(formula, strategy, proof != nullptr ? *proof : Proof());
+  return check::Judge::equivalence_model(formula, strategy, proof != nullptr ? *proof : Proof(), budget);
 }
 
 }  // namespace clausewise

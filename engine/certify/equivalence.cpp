@@ -34,7 +34,7 @@ std::optional<Assignment> find_lone_truth(Forest& forest, QuantifiedPart true_on
 Contrast contrast(const Forest& forest, PartId first, PartId second, Budget& budget) {
   const Outcome outcome = solve_by_cdcl(check::clauses_for_a_difference(forest, first, second), budget);
   if (const auto* proof = std::get_if<Proof>(&outcome))
-    return {std::nullopt, false, check::Judge::equivalence(forest, first, second, *proof)};
+    return {std::nullopt, false, check::Judge::equivalence(forest, first, second, *proof, budget)};
   const Assignment& values = std::get<Model>(outcome).values;
   const check::Ruling ruling = check::Judge::difference(forest, first, second, values);
   if (ruling.holds()) return {values, true, ruling};
@@ -52,7 +52,7 @@ check::Ruling try_as_extension(Forest& forest, PartId formula, PartId extended, 
   const PartId defined = check::with_definitions(forest, formula, definitions);
   const Outcome outcome = solve_by_cdcl(check::clauses_for_a_difference(forest, defined, extended), budget);
   const auto* proof = std::get_if<Proof>(&outcome);
-  return check::Judge::extension(forest, formula, extended, definitions, proof != nullptr ? *proof : Proof());
+  return check::Judge::extension(forest, formula, extended, definitions, proof != nullptr ? *proof : Proof(), budget);
 }
 
 }  // namespace clausewise

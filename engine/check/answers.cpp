@@ -20,7 +20,9 @@ bool is_extreme(const Cnf& cnf, const Model& model, bool forced_value) {
   return true;
 }
 
-bool is_refuted_by(Cnf cnf, const Proof& proof) { return verify(Formula{{}, std::move(cnf)}, proof); }
+bool is_refuted_by(Cnf cnf, const Proof& proof, Meter meter) {
+  return verify(Formula{{}, std::move(cnf)}, proof, meter);
+}
 
 std::vector<Lit> differs_from(const Assignment& model, const std::vector<Var>& shown) {
   std::vector<Lit> clause;
@@ -31,13 +33,15 @@ std::vector<Lit> differs_from(const Assignment& model, const std::vector<Var>& s
 
 }  // namespace
 
-Ruling Judge::answer(const Formula& formula, AnswerClaim claim, const Outcome& outcome) {
+Ruling Judge::answer(const Formula& formula, AnswerClaim claim, const Outcome& outcome, Meter meter) {
   const auto proves_claim = [&]<class Witness>(const Witness& witness) {
     if constexpr (std::is_same_v<Witness, Model>) {
       return claim.is_true && verify(formula, witness) &&
              (claim.model == ModelKind::Any || is_extreme(formula.matrix, witness, claim.model == ModelKind::Least));
+    } else if constexpr (requires { verify(formula, witness, meter); }) {
+      return claim.is_true == std::is_same_v<Witness, Strategy> && verify(formula, witness, meter);
     } else if constexpr (requires { verify(formula, witness); }) {
-      return claim.is_true == std::is_same_v<Witness, Strategy> && verify(formula, witness);
+      return !claim.is_true && verify(formula, witness);
     } else {
       return false;
     }
@@ -51,30 +55,31 @@ Cnf clauses_for_another_model(const Cnf& cnf, const ModelList& list) {
   return blocked;
 }
 
-Ruling Judge::model_list(const Cnf& cnf, const ModelList& list) {
+Ruling Judge::model_list(const Cnf& cnf, const ModelList& list, Meter meter) {
   if (std::any_of(list.shown.begin(), list.shown.end(), [&](Var var) { return var.index() >= cnf.variable_count(); }))
     return Ruling(false);
   std::set<std::vector<Lit>> seen;
   for (const Assignment& model : list.models) {
+    meter.spend(cnf.literal_count() + list.shown.size());
     if (!is_model(cnf, model) || !seen.insert(differs_from(model, list.shown)).second) return Ruling(false);
   }
-  return Ruling(!list.no_other || is_refuted_by(clauses_for_another_model(cnf, list), *list.no_other));
+  return Ruling(!list.no_other || is_refuted_by(clauses_for_another_model(cnf, list), *list.no_other, meter));
 }
 
-Ruling Judge::conflict(const Cnf& cnf, const UnsatisfiableCore& core) {
-  return Ruling(verify(cnf, UnsatisfiableCore{core.clauses, core.proof, {}}));
+Ruling Judge::conflict(const Cnf& cnf, const UnsatisfiableCore& core, Meter meter) {
+  return Ruling(verify(cnf, UnsatisfiableCore{core.clauses, core.proof, {}}, meter));
 }
 
-Ruling Judge::minimality(const Cnf& cnf, const UnsatisfiableCore& core, const std::function<void()>& on_model) {
-  return Ruling(core.models.size() == core.clauses.size() && verify(cnf, core, on_model));
+Ruling Judge::minimality(const Cnf& cnf, const UnsatisfiableCore& core, Meter meter) {
+  return Ruling(core.models.size() == core.clauses.size() && verify(cnf, core, meter));
 }
 
 Ruling Judge::q_derivation(const Formula& formula, const QDerivation& derivation, bool refutes) {
   return Ruling(verify(formula, derivation) && (!refutes || (!derivation.empty() && derivation.back().clause.empty())));
 }
 
-Ruling Judge::solution(const Network& network, const VarMap<Value>& values) {
-  return Ruling(is_solution(network, values));
+Ruling Judge::solution(const Network& network, const VarMap<Value>& values, Meter meter) {
+  return Ruling(is_solution(network, values, meter));
 }
 
 Ruling Judge::violation(const Relation& relation, const std::vector<Tuple>& rows, const Tuple& result,

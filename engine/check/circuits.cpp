@@ -111,9 +111,10 @@ Cnf clauses_for_a_loss(const Circuit& circuit, Lit matrix) {
   return cnf;
 }
 
-Ruling Judge::wins(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, const Proof& proof) {
+Ruling Judge::wins(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, const Proof& proof,
+                   Meter meter) {
   return Ruling(fits(formula, strategy, false) &&
-                verify(Formula{{}, clauses_for_a_loss(strategy.circuit, matrix)}, proof));
+                verify(Formula{{}, clauses_for_a_loss(strategy.circuit, matrix)}, proof, meter));
 }
 
 Ruling Judge::loses(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, Clause play) {
@@ -124,13 +125,14 @@ Ruling Judge::loses(const Formula& formula, const CircuitStrategy& strategy, Lit
                 !holds(wire_values(strategy.circuit, play), matrix));
 }
 
-Ruling Judge::least_strategy(const Formula& formula, const CircuitStrategy& strategy) {
+Ruling Judge::least_strategy(const Formula& formula, const CircuitStrategy& strategy, Meter meter) {
   const std::vector<Var> universals = formula.prefix.universals();
   if (universals.size() > kMostUniversalsInAllPlays || !fits(formula, strategy, false)) return Ruling(false);
   Cnf all_plays(formula.matrix.variable_count());
   PlayedOut played(formula, all_plays);
   std::vector<Lit> ones;
   for (uint32_t row = 0; row < 1U << universals.size(); ++row) {
+    meter.spend(10 * formula.matrix.literal_count() + strategy.circuit.wire_count());
     PlayedOut::Zeros zeros;
     std::vector<Lit> play;
     for (uint32_t place = 0; place < universals.size(); ++place) {
@@ -167,9 +169,10 @@ Cnf clauses_for_no_equivalence(const Formula& formula, const CircuitStrategy& st
   return cnf;
 }
 
-Ruling Judge::equivalence_model(const Formula& formula, const CircuitStrategy& strategy, const Proof& proof) {
+Ruling Judge::equivalence_model(const Formula& formula, const CircuitStrategy& strategy, const Proof& proof,
+                                Meter meter) {
   return Ruling(fits(formula, strategy, true) && is_monotone(strategy) &&
-                verify(Formula{{}, clauses_for_no_equivalence(formula, strategy)}, proof));
+                verify(Formula{{}, clauses_for_no_equivalence(formula, strategy)}, proof, meter));
 }
 
 }  // namespace clausewise::check

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "core/meter.hpp"
 #include "core/network.hpp"
 
 namespace clausewise::check {
@@ -11,11 +12,12 @@ inline bool is_row(const Relation& relation, const Tuple& tuple) {
   return std::find(relation.tuples.begin(), relation.tuples.end(), tuple) != relation.tuples.end();
 }
 
-inline bool is_solution(const Network& network, const VarMap<Value>& values) {
+inline bool is_solution(const Network& network, const VarMap<Value>& values, Meter meter = {}) {
   return values.variable_count() == network.variable_count &&
          std::all_of(network.constraints.begin(), network.constraints.end(), [&](const Constraint& constraint) {
            Tuple tuple;
            for (const Var var : constraint.scope) tuple.push_back(values[var]);
+           meter.spend(network.relations[constraint.relation].tuples.size());
            return is_row(network.relations[constraint.relation], tuple);
          });
 }

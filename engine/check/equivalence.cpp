@@ -78,9 +78,9 @@ PartId with_definitions(Forest& forest, PartId formula, const Definitions& defin
   return forest.compound(Connective::And, std::move(conjuncts));
 }
 
-Ruling Judge::equivalence(const Forest& forest, PartId first, PartId second, const Proof& proof) {
+Ruling Judge::equivalence(const Forest& forest, PartId first, PartId second, const Proof& proof, Meter meter) {
   return Ruling(std::max(first, second) < forest.size() &&
-                verify(Formula{{}, clauses_for_a_difference(forest, first, second)}, proof));
+                verify(Formula{{}, clauses_for_a_difference(forest, first, second)}, proof, meter));
 }
 
 Ruling Judge::difference(const Forest& forest, PartId true_one, PartId false_one, const Assignment& values) {
@@ -89,7 +89,7 @@ Ruling Judge::difference(const Forest& forest, PartId true_one, PartId false_one
 }
 
 Ruling Judge::extension(Forest forest, PartId formula, PartId extended, const Definitions& definitions,
-                        const Proof& proof) {
+                        const Proof& proof, Meter meter) {
   std::vector<PartId> old = definitions.meanings;
   old.push_back(formula);
   if (*std::max_element(old.begin(), old.end()) >= forest.size()) return Ruling(false);
@@ -97,7 +97,7 @@ Ruling Judge::extension(Forest forest, PartId formula, PartId extended, const De
     if (forest.connective(part) == Connective::Variable && forest.var(part) >= definitions.first) return Ruling(false);
   }
   const PartId defined = with_definitions(forest, formula, definitions);
-  return equivalence(forest, defined, extended, proof);
+  return equivalence(forest, defined, extended, proof, meter);
 }
 
 }  // namespace clausewise::check

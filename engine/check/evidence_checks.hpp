@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/evidence.hpp"
+#include "core/meter.hpp"
 
 namespace clausewise::check {
 
@@ -14,14 +15,14 @@ bool verify(const Cnf& cnf, const NoSplit& no_split);
 bool verify(const Cnf& cnf, const ParitySystem& system);
 bool verify(const Cnf& cnf, const IncompleteParity& incomplete);
 bool verify(const Cnf& cnf, const BadCycle& cycle);
-bool verify(const Cnf& cnf, const Gap& gap);
-bool verify(const Cnf& cnf, const Trap& trap);
-bool verify(const Cnf& cnf, const GaveUp& run);
-bool verify(const Cnf& cnf, const TooHard& too_hard);
+bool verify(const Cnf& cnf, const Gap& gap, Meter meter = {});
+bool verify(const Cnf& cnf, const Trap& trap, Meter meter = {});
+bool verify(const Cnf& cnf, const GaveUp& run, Meter meter = {});
+bool verify(const Cnf& cnf, const TooHard& too_hard, Meter meter = {});
 bool verify(const Cnf& cnf, const SlurByRenaming& evidence);
 bool verify(const Cnf& cnf, const SlurByRefutation& evidence);
 
 /// Whether the proof follows from the formula, and ends in this clause or a part of it.
-bool proves(const Cnf& cnf, const Proof& proof, Clause clause);
+bool proves(const Cnf& cnf, const Proof& proof, Clause clause, Meter meter = {});
 
 }  // namespace clausewise::check

@@ -1,5 +1,6 @@
 // The only source of the mark "checked". Each call is given a claim and a witness, and rules whether the
 // witness proves that very claim. Nothing else can make a Ruling, and nothing but a Ruling sets the mark.
+// A call whose work can be more than linear in the formula takes a Meter.
 #pragma once
 
 #include <functional>
@@ -12,6 +13,7 @@
 #include "core/evidence.hpp"
 #include "core/forest.hpp"
 #include "core/game_tree.hpp"
+#include "core/meter.hpp"
 #include "core/q_derivation.hpp"
 
 namespace clausewise::check {
@@ -57,14 +59,14 @@ struct Definitions {
 
 class Judge {
  public:
-  static Ruling answer(const Formula& formula, AnswerClaim claim, const Outcome& outcome);
-  static Ruling membership(const Cnf& cnf, MembershipClaim claim, const Evidence& evidence);
-  static Ruling model_list(const Cnf& cnf, const ModelList& list);
+  static Ruling answer(const Formula& formula, AnswerClaim claim, const Outcome& outcome, Meter meter = {});
+  static Ruling membership(const Cnf& cnf, MembershipClaim claim, const Evidence& evidence, Meter meter = {});
+  static Ruling model_list(const Cnf& cnf, const ModelList& list, Meter meter = {});
 
   /// The clauses have no model together.
-  static Ruling conflict(const Cnf& cnf, const UnsatisfiableCore& core);
-  /// Without any one of them they have. `on_model` is called after each model that has been checked.
-  static Ruling minimality(const Cnf& cnf, const UnsatisfiableCore& core, const std::function<void()>& on_model);
+  static Ruling conflict(const Cnf& cnf, const UnsatisfiableCore& core, Meter meter = {});
+  /// Without any one of them they have.
+  static Ruling minimality(const Cnf& cnf, const UnsatisfiableCore& core, Meter meter = {});
 
   /// After the renaming, this clause is not Horn or, with none given, all are.
   static Ruling renaming(const Cnf& cnf, const Renaming& renaming, std::optional<ClauseId> offender);
@@ -74,11 +76,11 @@ class Judge {
   static Ruling game_tree(const Formula& formula, const GameTree& tree, bool is_true);
 
   /// The two have the same value under every assignment. The proof refutes `clauses_for_a_difference`.
-  static Ruling equivalence(const Forest& forest, PartId first, PartId second, const Proof& proof);
+  static Ruling equivalence(const Forest& forest, PartId first, PartId second, const Proof& proof, Meter meter = {});
   static Ruling difference(const Forest& forest, PartId true_one, PartId false_one, const Assignment& values);
   /// The defined variables are new, and `extended` is equivalent to the formula `with_definitions`.
   static Ruling extension(Forest forest, PartId formula, PartId extended, const Definitions& definitions,
-                          const Proof& proof);
+                          const Proof& proof, Meter meter = {});
 
   /// It is a backdoor, and without it this many clauses are out of shape.
   static Ruling backdoor(const Cnf& cnf, const Backdoor& backdoor, uint32_t out_of_shape);
@@ -91,21 +93,23 @@ class Judge {
   /// Each outcome refutes what is left under one assignment of the variables, counting down from all 1s.
   static Ruling all_cases_fail(const Cnf& cnf, std::span<const Var> variables, std::span<const Outcome> outcomes);
 
-  static Ruling solution(const Network& network, const VarMap<Value>& values);
+  static Ruling solution(const Network& network, const VarMap<Value>& values, Meter meter = {});
   /// Column by column, `apply` leads from these rows of the relation to the result, which is none.
   static Ruling violation(const Relation& relation, const std::vector<Tuple>& rows, const Tuple& result,
                           const std::function<Value(const Tuple&)>& apply);
 
   /// The functions look only back, and `matrix`, the formula with them put in, holds in every play.
   /// The proof refutes `clauses_for_a_loss`.
-  static Ruling wins(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, const Proof& proof);
+  static Ruling wins(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, const Proof& proof,
+                     Meter meter = {});
   /// The functions look only back, and `matrix` is false in this play, which sets every universal.
   static Ruling loses(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, Clause play);
   /// No strategy answers any play with a 0 where this one has a 1. For a few universals.
-  static Ruling least_strategy(const Formula& formula, const CircuitStrategy& strategy);
+  static Ruling least_strategy(const Formula& formula, const CircuitStrategy& strategy, Meter meter = {});
   /// The functions are monotone, look only back, and win for all free values that make the formula true.
   /// The proof refutes `clauses_for_no_equivalence`.
-  static Ruling equivalence_model(const Formula& formula, const CircuitStrategy& strategy, const Proof& proof);
+  static Ruling equivalence_model(const Formula& formula, const CircuitStrategy& strategy, const Proof& proof,
+                                  Meter meter = {});
 };
 
 /// Whether the evidence is of a kind that can be checked at all.

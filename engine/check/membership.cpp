@@ -70,9 +70,11 @@ bool has_witness(const Evidence& evidence) {
   return !std::holds_alternative<Exhausted>(evidence) && !std::holds_alternative<TooDeep>(evidence);
 }
 
-Ruling Judge::membership(const Cnf& cnf, MembershipClaim claim, const Evidence& evidence) {
+Ruling Judge::membership(const Cnf& cnf, MembershipClaim claim, const Evidence& evidence, Meter meter) {
   const auto proves_claim = [&]<class Found>(const Found& found) {
-    if constexpr (std::is_invocable_v<Relevance, Found>) {
+    if constexpr (requires { verify(cnf, found, meter); }) {
+      return Relevance(claim)(found) && verify(cnf, found, meter);
+    } else if constexpr (std::is_invocable_v<Relevance, Found>) {
       return Relevance(claim)(found) && verify(cnf, found);
     } else {
       return false;

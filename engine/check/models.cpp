@@ -26,6 +26,13 @@ class ClauseTest {
   ClauseTest(const Formula& formula, const Strategy& strategy)
       : formula_(formula), strategy_(strategy), supposed_in_(formula.matrix.variable_count()) {}
 
+  /// A function is read anew in each clause that has its variable.
+  size_t work_for(Clause clause) const {
+    size_t work = 0;
+    for (const Lit lit : clause) work += term(lit).size();
+    return work;
+  }
+
   bool always_holds(Clause clause) {
     ++round_;
     for (const Lit lit : clause) {
@@ -74,12 +81,15 @@ bool verify(const Formula& formula, const Model& model) {
   return !formula.prefix.has_universals() && is_model(formula.matrix, model.values);
 }
 
-bool verify(const Formula& formula, const Strategy& strategy) {
+bool verify(const Formula& formula, const Strategy& strategy, Meter meter) {
   const uint32_t count = formula.matrix.variable_count();
   if (strategy.conjunctions.size() != count || strategy.negated.variable_count() != count) return false;
   if (!looks_only_back(formula, strategy)) return false;
   ClauseTest test(formula, strategy);
-  return !formula.matrix.find_clause([&](Clause clause) { return !test.always_holds(clause); });
+  return !formula.matrix.find_clause([&](Clause clause) {
+    meter.spend(test.work_for(clause));
+    return !test.always_holds(clause);
+  });
 }
 
 }  // namespace clausewise::check

@@ -2,8 +2,12 @@
 
 namespace clausewise::check {
 
-Reduction::Reduction(const Cnf& cnf)
-    : cnf_(cnf), occurrences_(std::make_shared<Occurrences>(cnf)), facts_(cnf), is_satisfied_(cnf.size()) {
+Reduction::Reduction(const Cnf& cnf, Meter meter)
+    : cnf_(cnf),
+      meter_(meter),
+      occurrences_(std::make_shared<Occurrences>(cnf)),
+      facts_(cnf),
+      is_satisfied_(cnf.size()) {
   std::vector<Lit> units;
   for (ClauseId id = 0; id < cnf.size(); ++id) {
     open_count_.push_back(cnf[id].size());
@@ -29,6 +33,7 @@ void Reduction::assign(Clause lits) {
 }
 
 Reduction Reduction::with(Lit lit) const {
+  meter_.spend(cnf_.variable_count() + cnf_.literal_count());
   Reduction copy = *this;
   copy.assign({&lit, 1});
   return copy;

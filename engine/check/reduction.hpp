@@ -6,12 +6,14 @@
 #include <vector>
 
 #include "check/facts.hpp"
+#include "core/meter.hpp"
 
 namespace clausewise::check {
 
 class Reduction {
  public:
-  explicit Reduction(const Cnf& cnf);
+  /// Each copy that `with` makes is charged to the meter, for all that it may go on to read.
+  explicit Reduction(const Cnf& cnf, Meter meter = {});
 
   void assign(Clause lits);
   Reduction with(Lit lit) const;
@@ -24,6 +26,7 @@ class Reduction {
 
  private:
   const Cnf& cnf_;
+  Meter meter_;
   std::shared_ptr<const Occurrences> occurrences_;
   Facts facts_;
   std::vector<size_t> open_count_;

@@ -8,10 +8,10 @@
 namespace clausewise::check {
 namespace {
 
-bool proves_its_claim(const Cnf& cnf, const Gap& gap) {
+bool proves_its_claim(const Cnf& cnf, const Gap& gap, Meter meter) {
   std::vector<Lit> claim = negations(gap.assignment);
   if (gap.missed) claim.push_back(*gap.missed);
-  return proves(cnf, gap.proof, claim);
+  return proves(cnf, gap.proof, claim, meter);
 }
 
 /// A round takes `level` present variables, or all that are left.
@@ -71,29 +71,30 @@ bool is_refuted(Reduction state, uint32_t level) {
 
 }  // namespace
 
-bool proves(const Cnf& cnf, const Proof& proof, Clause clause) {
-  if (proof.lemmas.empty() || !lemmas_follow(cnf, proof)) return false;
+bool proves(const Cnf& cnf, const Proof& proof, Clause clause, Meter meter) {
+  if (proof.lemmas.empty() || !lemmas_follow(cnf, proof, meter)) return false;
   const Clause conclusion = proof.lemmas[proof.lemmas.size() - 1];
-  return std::all_of(conclusion.begin(), conclusion.end(), [&](Lit lit) { return contains(clause, lit); });
+  const std::set<Lit> claimed(clause.begin(), clause.end());
+  return std::all_of(conclusion.begin(), conclusion.end(), [&](Lit lit) { return claimed.contains(lit); });
 }
 
-bool verify(const Cnf& cnf, const Gap& gap) {
+bool verify(const Cnf& cnf, const Gap& gap, Meter meter) {
   Reduction state(cnf);
   state.assign(gap.assignment);
-  return !state.has_conflict() && !(gap.missed && state.is_true(*gap.missed)) && proves_its_claim(cnf, gap);
+  return !state.has_conflict() && !(gap.missed && state.is_true(*gap.missed)) && proves_its_claim(cnf, gap, meter);
 }
 
-bool verify(const Cnf& cnf, const Trap& trap) {
-  return !trap.gap.missed && trap.run.variant.kind == SlurVariant::Kind::Plain && verify(cnf, trap.gap) &&
-         verify(cnf, trap.run);
+bool verify(const Cnf& cnf, const Trap& trap, Meter meter) {
+  return !trap.gap.missed && trap.run.variant.kind == SlurVariant::Kind::Plain && verify(cnf, trap.gap, meter) &&
+         verify(cnf, trap.run, meter);
 }
 
-bool verify(const Cnf& cnf, const GaveUp& run) {
+bool verify(const Cnf& cnf, const GaveUp& run, Meter meter) {
   const bool is_plain = run.variant.kind == SlurVariant::Kind::Plain;
   if (run.variant.level > (is_plain ? 1 : SlurVariant::kHighestLevel)) return false;
   // In the hierarchies, a failure in the first round means "unsatisfiable".
   if (!is_plain && run.rounds.empty()) return false;
-  Reduction state(cnf);
+  Reduction state(cnf, meter);
   if (state.has_conflict()) return false;
   for (uint32_t round = 0; round < run.rounds.size(); ++round) {
     if (!replay_round(state, run.rounds[round], run.variant)) return false;
@@ -103,12 +104,12 @@ bool verify(const Cnf& cnf, const GaveUp& run) {
   return is_legal_selection(state, last, run.variant.level) && all_assignments_fail(state, last);
 }
 
-bool verify(const Cnf& cnf, const TooHard& too_hard) {
+bool verify(const Cnf& cnf, const TooHard& too_hard, Meter meter) {
   const std::vector<Lit>& assignment = too_hard.gap.assignment;
-  if (too_hard.gap.missed || too_hard.level > SlurVariant::kHighestLevel || !proves_its_claim(cnf, too_hard.gap))
+  if (too_hard.gap.missed || too_hard.level > SlurVariant::kHighestLevel || !proves_its_claim(cnf, too_hard.gap, meter))
     return false;
   if (too_hard.level > 0) {
-    Reduction state(cnf);
+    Reduction state(cnf, meter);
     state.assign(assignment);
     return !is_refuted(state, too_hard.level);
   }

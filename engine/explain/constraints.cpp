@@ -51,7 +51,7 @@ Step describe_event(Problem& problem, const DomainEvent& event) {
 
 void show_solution(Problem& problem, const NetworkValue& value, SolveResult& result) {
   const Network& network = problem.network();
-  mark_checked(result, check::Judge::solution(network, value.play));
+  problem.check_in_time(result, [&](Meter meter) { return check::Judge::solution(network, value.play, meter); });
   result.values.emplace();
   for (const Var var : Variables(network.variable_count)) result.values->push_back(network.values[value.play[var]]);
 }

@@ -215,8 +215,11 @@ Step equation_step(Problem& problem, std::span<const ClauseId> clauses) {
 std::string explain(Problem& problem, ClassId asked, const Evidence& evidence, MemberResult& result) {
   result.answer = shows_membership(evidence);
   const std::vector<Var> inputs = is_about_inputs(asked.kind) ? inputs_of(problem.document()) : std::vector<Var>();
-  if (check::has_witness(evidence))
-    mark_checked(result, check::Judge::membership(problem.matrix(), {asked, *result.answer, inputs}, evidence));
+  if (check::has_witness(evidence)) {
+    problem.check_in_time(result, [&](Meter meter) {
+      return check::Judge::membership(problem.matrix(), {asked, *result.answer, inputs}, evidence, meter);
+    });
+  }
   if (is_about_inputs(asked.kind)) explain_inputs(problem, evidence, result);
   return std::visit(
       [&](const auto& found) {

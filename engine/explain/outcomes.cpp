@@ -157,7 +157,7 @@ class OutcomeExplainer {
   std::string operator()(const NetworkValue& value) { return explain(problem_, value, traces_.domains, result_); }
 
   std::string operator()(const GaveUp& run) {
-    require_checked(check::verify(problem_.matrix(), run));
+    require_checked(check::verify(problem_.matrix(), run, problem_.budget()));
     result_.reason = "the algorithm gave up";
     // The tree of plain SLUR goes on to show what a complete search finds.
     if (!problem_.options().tree || run.variant.kind != SlurVariant::Kind::Plain) {
@@ -170,7 +170,9 @@ class OutcomeExplainer {
 
  private:
   void accept(bool answer) {
-    mark_checked(result_, check::Judge::answer(problem_.formula(), {answer, model_}, outcome_));
+    problem_.check_in_time(result_, [&](Meter meter) {
+      return check::Judge::answer(problem_.formula(), {answer, model_}, outcome_, meter);
+    });
     result_.answer = answer;
   }
 

@@ -71,8 +71,11 @@ Trace SlurExplainer::replay(const GaveUp& run) {
   const std::vector<Lit> choices = choices_of(run);
   result_.witness.choices = numbers(choices);
   Trace trace(problem_.options().steps);
-  Budget unlimited;
-  run_slur_variant(problem_.matrix(), run.variant, {choices, std::nullopt}, unlimited, &trace);
+  const auto rerun = [&] {
+    run_slur_variant(problem_.matrix(), run.variant, {choices, std::nullopt}, problem_.budget(), &trace);
+  };
+  if (const auto reason = Problem::cut_short(rerun))
+    result_.notes.push_back("The steps of the run break off, because " + *reason + ".");
   return trace;
 }
 

@@ -15,8 +15,7 @@ std::string by_steps(std::string_view preposition, const std::vector<uint32_t>& 
          listed(steps.size(), [&](size_t i) { return std::to_string(steps[i]); });
 }
 
-Steps::Steps(Problem& problem, uint32_t total)
-    : problem_(problem), say_(problem.notation()), total_(total), step_of_(problem.matrix().variable_count()) {}
+Steps::Steps(Problem& problem, uint32_t total) : problem_(problem), say_(problem.notation()), total_(total) {}
 
 void Steps::write(Problem& problem, Verdict& verdict, const std::function<void(Steps&)>& tell) {
   Steps counter(problem, 0);
@@ -42,6 +41,7 @@ void Steps::keep(Step step) {
 
 std::vector<uint32_t> Steps::premises_of(ClauseId id) const {
   std::vector<uint32_t> premises;
+  if (step_of_.variable_count() == 0) return premises;
   for (const Lit lit : problem_.matrix()[id]) {
     if (step_of_[~lit] != 0) premises.push_back(step_of_[~lit]);
   }
@@ -50,6 +50,7 @@ std::vector<uint32_t> Steps::premises_of(ClauseId id) const {
 }
 
 void Steps::set(Lit lit, const std::function<std::string()>& why) {
+  step_of_.resize(problem_.matrix().variable_count());
   step_of_[lit] = add([&] {
     return Step{.statement = say_.setting(lit), .text = why(), .literals = {lit.number()}, .effect = "sets"};
   });
@@ -57,6 +58,7 @@ void Steps::set(Lit lit, const std::function<std::string()>& why) {
 }
 
 void Steps::forced(const Forced& step) {
+  step_of_.resize(problem_.matrix().variable_count());
   step_of_[~step.lit] = 0;
   step_of_[step.lit] = add([&] {
     const Clause clause = problem_.matrix()[step.clause];

@@ -56,7 +56,7 @@ class Steps {
   uint32_t count_ = 0;
   std::string heading_;
   bool has_offers_ = false;
-  /// The step that last established each literal.
+  /// The step that last established each literal. Empty until one does, so that a short proof costs little.
   LitMap<uint32_t> step_of_;
   std::vector<Step> shown_;
 };

@@ -29,7 +29,8 @@ void study_canonical_model(Problem& problem, StudyResult& result) {
   const CircuitStrategy circuit = as_circuit(problem.formula(), canonical);
   const Trial trial = try_all_plays(problem.formula(), circuit, problem.budget());
   require_checked(rebuilt == *bsz && !trial.beating_play);
-  mark_checked(result, trial.ruling.and_also(check::Judge::least_strategy(problem.formula(), circuit)));
+  mark_checked(result,
+               trial.ruling.and_also(check::Judge::least_strategy(problem.formula(), circuit, problem.budget())));
   parts.insert(parts.begin(), canonical);
   parts.insert(parts.end(), {rebuilt, *bsz});
   columns.insert(columns.end(), {"r(d(Υ))", "BSZ"});

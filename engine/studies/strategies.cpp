@@ -50,7 +50,7 @@ void report_false(StudyResult& result) {
 
 std::optional<Strategy> model_or_report(Problem& problem, Outcome outcome, StudyResult& result) {
   const bool is_true = std::holds_alternative<Strategy>(outcome);
-  const check::Ruling ruling = check::Judge::answer(problem.formula(), {is_true}, outcome);
+  const check::Ruling ruling = check::Judge::answer(problem.formula(), {is_true}, outcome, problem.budget());
   require_checked(ruling.holds());
   if (is_true) return std::get<Strategy>(std::move(outcome));
   mark_checked(result, ruling);

@@ -144,10 +144,10 @@ TEST_CASE("A core is minimal only with a model for each of its clauses") {
   Budget budget;
   const Cnf clauses = cnf("a; a -> b; !b; c");
   UnsatisfiableCore core = find_core(clauses, budget).value();
-  CHECK(Judge::minimality(clauses, core, [] {}).holds());
+  CHECK(Judge::minimality(clauses, core).holds());
   core.models.clear();
   CHECK(Judge::conflict(clauses, core).holds());
-  CHECK(!Judge::minimality(clauses, core, [] {}).holds());
+  CHECK(!Judge::minimality(clauses, core).holds());
   core.clauses.pop_back();
   CHECK(!Judge::conflict(clauses, core).holds());
 }
