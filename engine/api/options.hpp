@@ -78,6 +78,13 @@ struct Options {
   std::optional<uint32_t> variables = std::nullopt;
   /// `generate`: shrink the formula until no clause can go.
   bool minimal = false;
+
+  /// `solve`: add the winner's strategy as a circuit.
+  bool aiger = false;
+  /// Of that circuit's variables, also in the study "aiger": "compact" or "qbfcert".
+  std::string numbering = "compact";
+  /// `solve`: add the clauses that the proof or the circuit is about, even if they are the text itself.
+  bool cnf = false;
 };
 
 /// A flag of one command, or with "*" of all.
@@ -100,6 +107,10 @@ void for_each_option(Options& options, const Visit& visit) {
   visit("solver", options.solver, Flags{{"solve", "The algorithm; auto takes the cheapest that applies"}});
   visit("valid", options.valid, Flags{{"solve", "Ask whether it is true under every assignment"}});
   visit("proof", options.proof, Flags{});
+  visit("aiger", options.aiger, Flags{});
+  const std::string numbering = "Of the circuit: compact, or qbfcert to keep the numbers of the formula";
+  visit("numbering", options.numbering, Flags{{"solve", numbering}, {"study", numbering}});
+  visit("cnf", options.cnf, Flags{});
   visit("resolution", options.resolution, Flags{{"solve", "Refute it with two parents and a pivot in each step"}});
   visit("tree", options.tree, Flags{{"solve", "Add the search, or the game, as a tree"}});
   visit("graph", options.graph, Flags{});

@@ -39,7 +39,7 @@ Ruling Judge::answer(const Formula& formula, AnswerClaim claim, const Outcome& o
       return claim.is_true && verify(formula, witness) &&
              (claim.model == ModelKind::Any || is_extreme(formula.matrix, witness, claim.model == ModelKind::Least));
     } else if constexpr (requires { verify(formula, witness, meter); }) {
-      return claim.is_true == std::is_same_v<Witness, Strategy> && verify(formula, witness, meter);
+      return claim.is_true == says_true(outcome) && verify(formula, witness, meter);
     } else if constexpr (requires { verify(formula, witness); }) {
       return !claim.is_true && verify(formula, witness);
     } else {

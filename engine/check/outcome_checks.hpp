@@ -10,6 +10,7 @@ namespace clausewise::check {
 /// Each returns whether the witness proves its answer for this formula.
 bool verify(const Formula& formula, const Model& model);
 bool verify(const Formula& formula, const Strategy& strategy, Meter meter = {});
+bool verify(const Formula& formula, const LinearStrategy& strategy, Meter meter = {});
 bool verify(const Formula& formula, const UnitRefutation& refutation);
 bool verify(const Formula& formula, const PathRefutation& refutation);
 bool verify(const Formula& formula, const PlayRefutation& refutation);

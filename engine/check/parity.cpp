@@ -1,4 +1,4 @@
-// Parity constraints: that clauses form them, that they do not, and that they add up to 0 = 1.
+// Parity constraints: that clauses form them, that they do not, and that they add up to what ∃ cannot meet.
 #include <algorithm>
 #include <set>
 
@@ -49,7 +49,12 @@ bool verify(const Formula& formula, const ParityRefutation& refutation) {
     for (const Lit lit : clause) in_sum[lit.var()].flip();
     sum_is_odd = sum_is_odd == rules_out_odd(clause);
   }
-  return sum_is_odd && in_sum == VarMap<bool>(cnf.variable_count());
+  // Whoever sets the last variable of the sum decides whether it holds.
+  std::optional<Var> last;
+  for (const Var var : cnf.variables()) {
+    if (in_sum[var] && (!last || formula.prefix.precedes(*last, var))) last = var;
+  }
+  return last ? formula.prefix.is_universal(*last) : sum_is_odd;
 }
 
 bool verify(const Cnf& cnf, const ParitySystem& system) {

@@ -31,6 +31,26 @@ struct Strategy {
   VarMap<bool> negated;
 };
 
+/// For each existential, a sum modulo 2. Written out over the universals, the sums of a chain would have quadratic
+/// size, so they may read other existentials too.
+struct LinearStrategy {
+  struct Function {
+    Var var;
+    /// Earlier universals, and existentials of no later block whose functions come later in the list.
+    std::vector<Var> summands;
+    bool adds_one = false;
+    /// The constraint that was solved for it, if any.
+    std::optional<uint32_t> constraint;
+  };
+
+  /// All the clauses, grouped into parity constraints.
+  Rows<ClauseId> constraints;
+  /// In the order of elimination.
+  std::vector<Function> functions;
+  /// For the steps alone: for each constraint, the places of the functions that were put into it.
+  Rows<uint32_t> substituted;
+};
+
 /// Unit propagation alone makes `conflict` false.
 struct UnitRefutation {
   Derivation steps;
@@ -63,7 +83,8 @@ struct PlayRefutation {
   ClauseId conflict = kNoClause;
 };
 
-/// Parity constraints that add up to 0 = 1, each given by its full set of clauses.
+/// Parity constraints, each given by its full set of clauses, that add up to 0 = 1 or to an equation whose
+/// innermost variable is universal.
 struct ParityRefutation {
   Rows<ClauseId> constraints;
 };
@@ -86,6 +107,14 @@ struct UnsatisfiableCore {
 };
 
 using Outcome = std::variant<Model, Strategy, UnitRefutation, PathRefutation, PlayRefutation, ParityRefutation, Proof,
-                             GameValue, NetworkValue, GaveUp>;
+                             GameValue, NetworkValue, GaveUp, LinearStrategy>;
+
+/// Whether the outcome claims that the formula is true.
+inline bool says_true(const Outcome& outcome) {
+  if (const auto* value = std::get_if<GameValue>(&outcome)) return value->is_true;
+  if (const auto* value = std::get_if<NetworkValue>(&outcome)) return value->is_true;
+  return std::holds_alternative<Model>(outcome) || std::holds_alternative<Strategy>(outcome) ||
+         std::holds_alternative<LinearStrategy>(outcome);
+}
 
 }  // namespace clausewise

@@ -6,6 +6,7 @@
 #include "explain/constraints.hpp"
 #include "explain/expansion.hpp"
 #include "explain/explain.hpp"
+#include "explain/parity.hpp"
 #include "explain/steps.hpp"
 #include "explain/values.hpp"
 
@@ -119,18 +120,15 @@ class OutcomeExplainer {
 
   std::string operator()(const ParityRefutation& refutation) {
     accept(false);
-    const Rows<ClauseId>& constraints = refutation.constraints;
-    tell([&](Steps& steps) {
-      for (uint32_t i = 0; i < constraints.size(); ++i)
-        steps.add([&] { return equation_step(problem_, constraints[i]); });
-      steps.add([] {
-        return Step{
-            .statement = "0 = 1",
-            .text = "The sum of all these, modulo 2: each variable occurs an even number of times and cancels."};
-      });
-    });
-    return constraints.size() == 1 ? "one of its constraints says 0 = 1"
-                                   : with_separators(constraints.size()) + " of its parity constraints add up to 0 = 1";
+    tell([&](Steps& steps) { tell_parity(problem_, refutation, steps); });
+    return describe_sum(problem_, refutation);
+  }
+
+  std::string operator()(const LinearStrategy& strategy) {
+    accept(true);
+    const std::vector<StrategyFunction>& functions = result_.functions.emplace(functions_of(problem_, strategy));
+    tell([&](Steps& steps) { tell_parity(problem_, strategy, functions, steps); });
+    return "∃ has a linear strategy that wins against every play of ∀";
   }
 
   std::string operator()(const Proof& proof) {

@@ -19,6 +19,7 @@ class SceneMaker {
 
   Scene operator()(const Model& model) const { return of_model(model.values); }
   Scene operator()(const Strategy& /*strategy*/) const { return make("strategy"); }
+  Scene operator()(const LinearStrategy& /*strategy*/) const { return make("strategy"); }
   Scene operator()(const UnitRefutation& /*refutation*/) const { return make("rules"); }
   Scene operator()(const PlayRefutation& /*refutation*/) const { return make("rules"); }
   Scene operator()(const PathRefutation& /*refutation*/) const { return make("implications"); }

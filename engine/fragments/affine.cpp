@@ -4,8 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include "fragments/gauss.hpp"
-
 namespace clausewise {
 namespace {
 
@@ -52,6 +50,36 @@ Rows<Lit> with_sorted_literals(const Cnf& cnf) {
   return sorted;
 }
 
+Model substitute_back(const Echelon& echelon, uint32_t variable_count) {
+  Assignment values(variable_count);
+  for (auto pivot = echelon.pivots.rbegin(); pivot != echelon.pivots.rend(); ++pivot) {
+    const Equation& equation = echelon.equations[pivot->equation];
+    bool value = equation.is_odd;
+    for (const Var var : equation.variables) value = value != values[var];
+    values[pivot->var] = value;
+  }
+  return {std::move(values)};
+}
+
+/// Each pivot is what its equation makes it, and the other existentials are 0.
+LinearStrategy solve_for_pivots(const Formula& formula, const ParitySystem& system, Echelon echelon) {
+  LinearStrategy strategy{system.constraints, {}, {}};
+  VarMap<bool> is_pivot(formula.matrix.variable_count());
+  for (const auto& [row, var] : echelon.pivots) {
+    Equation& equation = echelon.equations[row];
+    std::erase(equation.variables, var);
+    strategy.functions.push_back({var, std::move(equation.variables), equation.is_odd, row});
+    is_pivot[var] = true;
+  }
+  for (const Var var : formula.matrix.variables()) {
+    if (!is_pivot[var] && !formula.prefix.is_universal(var)) strategy.functions.push_back({var, {}, false, {}});
+  }
+  strategy.substituted = Rows<uint32_t>::grouped(system.constraints.size(), [&](const auto& emit) {
+    for (const auto& [pivot, target] : echelon.additions) emit(target, pivot);
+  });
+  return strategy;
+}
+
 }  // namespace
 
 Evidence find_parity_system(const Cnf& cnf) {
@@ -85,21 +113,45 @@ Evidence find_parity_system(const Cnf& cnf) {
   return system;
 }
 
-Outcome solve_affine(const Cnf& cnf, const ParitySystem& system, Budget& budget) {
-  std::vector<Equation> equations(system.constraints.size());
-  for (uint32_t i = 0; i < system.constraints.size(); ++i) {
-    // A clause rules out the assignment that sets just its negated variables.
-    const Clause clause = cnf[system.constraints[i][0]];
-    equations[i].is_odd = !has_odd_negations(clause);
-    for (const Lit lit : clause) equations[i].variables.push_back(lit.var());
-    std::sort(equations[i].variables.begin(), equations[i].variables.end());
-  }
+Equation equation_of(Clause clause) {
+  // A clause rules out the assignment that sets just its negated variables.
+  Equation equation{{}, !has_odd_negations(clause)};
+  for (const Lit lit : clause) equation.variables.push_back(lit.var());
+  std::sort(equation.variables.begin(), equation.variables.end());
+  return equation;
+}
 
-  auto solution = solve_equations(std::move(equations), cnf.variable_count(), budget);
-  if (auto* values = std::get_if<Assignment>(&solution)) return Model{std::move(*values)};
+Equation sum_of(const Cnf& cnf, const ParityRefutation& refutation) {
+  Equation sum;
+  VarMap<bool> remains(cnf.variable_count());
+  for (uint32_t i = 0; i < refutation.constraints.size(); ++i) {
+    const Equation equation = equation_of(cnf[refutation.constraints[i][0]]);
+    for (const Var var : equation.variables) remains[var].flip();
+    sum.is_odd = sum.is_odd != equation.is_odd;
+  }
+  for (const Var var : cnf.variables()) {
+    if (remains[var]) sum.variables.push_back(var);
+  }
+  return sum;
+}
+
+Outcome solve_affine(const Formula& formula, const ParitySystem& system, Budget& budget) {
+  const Cnf& cnf = formula.matrix;
+  std::vector<Equation> equations;
+  equations.reserve(system.constraints.size());
+  for (uint32_t i = 0; i < system.constraints.size(); ++i)
+    equations.push_back(equation_of(cnf[system.constraints[i][0]]));
+
+  // Among existentials alone, any order will do.
+  const bool is_game = formula.prefix.has_universals();
+  const Prefix order = is_game ? formula.prefix : Prefix();
+  auto found = eliminate_innermost_first(std::move(equations), order, cnf.variable_count(), budget);
+  if (auto* echelon = std::get_if<Echelon>(&found)) {
+    if (is_game) return solve_for_pivots(formula, system, std::move(*echelon));
+    return substitute_back(*echelon, cnf.variable_count());
+  }
   ParityRefutation refutation;
-  for (const uint32_t i : std::get<Inconsistency>(solution).equations)
-    refutation.constraints.add(system.constraints[i]);
+  for (const uint32_t i : std::get<Inconsistency>(found).equations) refutation.constraints.add(system.constraints[i]);
   return refutation;
 }
 

@@ -5,13 +5,21 @@
 
 #include "core/budget.hpp"
 #include "core/evidence.hpp"
+#include "fragments/gauss.hpp"
 
 namespace clausewise {
 
 /// A ParitySystem, or an IncompleteParity.
 Evidence find_parity_system(const Cnf& cnf);
 
-/// A model, or the equations that add up to 0 = 1.
-Outcome solve_affine(const Cnf& cnf, const ParitySystem& system, Budget& budget);
+/// The equation that a clause is a part of.
+Equation equation_of(Clause clause);
+Equation sum_of(const Cnf& cnf, const ParityRefutation& refutation);
+
+/// A Model or, under universals, a LinearStrategy; or else a ParityRefutation.
+Outcome solve_affine(const Formula& formula, const ParitySystem& system, Budget& budget);
+inline Outcome solve_affine(const Cnf& cnf, const ParitySystem& system, Budget& budget) {
+  return solve_affine(Formula{{}, cnf}, system, budget);
+}
 
 }  // namespace clausewise

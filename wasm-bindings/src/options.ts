@@ -53,13 +53,22 @@ export interface GenerateOptions extends Options {
   readonly seed?: number;
 }
 
-export interface SolveOptions extends ChoiceOptions, LatexOptions {
+export interface CircuitOptions extends Options {
+  /** Of an AIGER circuit. The default is `compact`; `qbfcert` keeps the numbers of the formula's variables. */
+  readonly numbering?: "compact" | "qbfcert";
+}
+
+export interface SolveOptions extends ChoiceOptions, LatexOptions, CircuitOptions {
   /** The default, `auto`, takes the cheapest solver that applies. */
   readonly solver?: string;
   /** Ask whether the formula is true under every assignment. */
   readonly valid?: boolean;
   /** Return a refutation in the DRAT format. */
   readonly proof?: boolean;
+  /** Return the winner's strategy as a circuit. */
+  readonly aiger?: boolean;
+  /** Return the clauses that the proof or the circuit is about, even if they are the text itself. */
+  readonly cnf?: boolean;
   /** Add a refutation in binary steps to an unsatisfiable result. */
   readonly resolution?: boolean;
   /** Add the search as a tree, or the game as one. */
@@ -90,7 +99,7 @@ export interface MethodOptions extends Options {
   readonly method?: string;
 }
 
-export interface StudyOptions extends Options {
+export interface StudyOptions extends CircuitOptions {
   /** The functions or the table that the user typed. */
   readonly input?: string;
 }
@@ -152,6 +161,9 @@ const rules: Record<keyof AnyOptions, Rule> = {
   solver: text,
   valid: flag,
   proof: flag,
+  aiger: flag,
+  numbering: text,
+  cnf: flag,
   resolution: flag,
   tree: flag,
   goal: text,

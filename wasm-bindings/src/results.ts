@@ -130,6 +130,16 @@ export interface StrategyEntry {
   readonly disjunction?: readonly Literal[];
 }
 
+/** One of the winner's moves, as any formula over earlier moves. */
+export interface StrategyFunction {
+  readonly variable: number;
+  /** "y" and "x₁ ⊕ x₂". The formula of a constant is "0" or "1". */
+  readonly name: string;
+  readonly formula: string;
+  /** The variables in the formula. */
+  readonly reads: readonly number[];
+}
+
 /** The implication graph of a 2-CNF, or with `partial` the part of it that matters. */
 export interface Picture {
   /** Literals that imply each other share a `component`. */
@@ -155,7 +165,9 @@ export interface SolveResult extends Verdict {
   readonly choice?: string;
   readonly assignment?: readonly Literal[];
   readonly strategy?: readonly StrategyEntry[];
-  /** The winning first move, if the player who moves first wins and the solver knows it. */
+  /** The winner's strategy where `strategy` cannot hold it, unless it is long: ∃'s for a yes, and ∀'s for a no. */
+  readonly functions?: readonly StrategyFunction[];
+  /** The winning first move, if the player who moves first wins. */
   readonly move?: readonly Literal[];
   /** For a formula that is not valid, or a conclusion that does not follow. */
   readonly counterexample?: readonly Literal[];
@@ -164,8 +176,16 @@ export interface SolveResult extends Verdict {
   /** Whether the option `proof` would give one. */
   readonly hasProof: boolean;
   readonly proof?: string;
+  /** Present if the option `aiger` would give a circuit. */
+  readonly hasAiger?: true;
+  /** The winner's strategy in ASCII AIGER. */
+  readonly aiger?: string;
+  /** The clauses that `proof` refutes, or whose numbers `aiger` keeps, unless they are the text itself. */
+  readonly cnf?: string;
   /** A solution of constraints: the value of each variable in `names`. */
   readonly values?: readonly string[];
+  /** For constraints with universals: the winner's strategy as tables, if they are small. */
+  readonly replies?: readonly ResultTable[];
   readonly graph?: Picture;
   /** Present if the solver makes choices, so that another seed gives another run. */
   readonly seeded?: true;

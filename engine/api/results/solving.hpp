@@ -3,6 +3,7 @@
 
 #include "common.hpp"
 #include "proofs.hpp"
+#include "studies.hpp"
 
 namespace clausewise {
 
@@ -16,6 +17,21 @@ struct StrategyEntry {
 
 inline void list_fields(Fields& out, const StrategyEntry& entry) {
   out.put("variable", entry.variable).put(entry.is_disjunction ? "disjunction" : "conjunction", entry.literals);
+}
+
+/// One of the winner's moves, as any formula over earlier moves.
+struct StrategyFunction {
+  int variable = 0;
+  /// "y" and "x₁ ⊕ x₂". The formula of a constant is "0" or "1".
+  std::string name;
+  std::string formula;
+  /// The variables in the formula.
+  std::vector<int> reads;
+};
+
+inline void list_fields(Fields& out, const StrategyFunction& function) {
+  out.put("variable", function.variable).put("name", function.name);
+  out.put("formula", function.formula).put("reads", function.reads);
 }
 
 /// The implication graph of a 2-CNF, or a part of it.
@@ -70,7 +86,7 @@ struct SolveResult : Verdict {
   std::string choice;
   std::optional<Literals> assignment;
   std::optional<std::vector<StrategyEntry>> strategy;
-  /// The winning first move, if the player who moves first wins and the solver knows it.
+  /// The winning first move, if the player who moves first wins.
   std::optional<Literals> move;
   /// For a formula that is not valid, or a conclusion that does not follow.
   std::optional<Literals> counterexample;
@@ -96,6 +112,17 @@ struct SolveResult : Verdict {
   std::optional<SearchTree> tree = std::nullopt;
   /// Those as LaTeX, with the option `latex`.
   std::optional<std::string> latex = std::nullopt;
+  /// The winner's strategy where `strategy` cannot hold it, unless the formulas would be long. They are ∃'s if the
+  /// answer is yes, and else ∀'s.
+  std::optional<std::vector<StrategyFunction>> functions = std::nullopt;
+  /// Whether the option `aiger` would give a circuit.
+  bool has_aiger = false;
+  /// The winner's strategy in ASCII AIGER, if asked for.
+  std::optional<std::string> aiger = std::nullopt;
+  /// The clauses that `proof` refutes, or whose numbers `aiger` keeps, unless they are the text itself.
+  std::optional<std::string> cnf = std::nullopt;
+  /// For constraints with universals: the winner's strategy as tables, if they are small.
+  std::vector<ResultTable> replies = {};
 };
 
 inline void list_fields(Fields& out, const SolveResult& result) {
@@ -111,7 +138,9 @@ inline void list_fields(Fields& out, const SolveResult& result) {
       .maybe("move", result.move)
       .maybe("counterexample", result.counterexample);
   out.flag("seeded", result.is_seeded).maybe("resolution", result.resolution).maybe("closure", result.closure);
-  out.maybe("tree", result.tree).maybe("latex", result.latex);
+  out.maybe("tree", result.tree).maybe("latex", result.latex).maybe("functions", result.functions);
+  out.flag("hasAiger", result.has_aiger).maybe("aiger", result.aiger).maybe("cnf", result.cnf);
+  out.maybe("replies", result.replies);
 }
 
 /// The answer is whether there is a model. If the text names inputs, a model has only those.
