@@ -85,6 +85,9 @@ struct Options {
   std::string numbering = "compact";
   /// `solve`: add the clauses that the proof or the circuit is about, even if they are the text itself.
   bool cnf = false;
+
+  /// `classify`: the highest level of the hierarchies to list.
+  uint32_t levels = 4;
 };
 
 /// A flag of one command, or with "*" of all.
@@ -120,6 +123,7 @@ void for_each_option(Options& options, const Visit& visit) {
               {"exercise", "For a generated formula"}});
   visit("choices", options.choices, Flags{{"solve", "Literals for SLUR to choose first, as in --choices=-1,3"}});
   visit("quick", options.quick, Flags{{"classify", "Only the classes that take polynomial time"}});
+  visit("levels", options.levels, Flags{{"classify", "The highest level of the hierarchies, from 1 to 30"}});
   visit("limit", options.limit, Flags{{"models", "The most to find"}, {"backdoor", "The most clauses to list"}});
   visit("derivations", options.derivations, Flags{{"implicates", "Derive each of them"}});
   visit("derive", options.derive, Flags{});

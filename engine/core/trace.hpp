@@ -12,6 +12,7 @@ struct TraceEvent {
   enum class Kind : uint8_t {
     Forced,    ///< `clause` forced `lit`
     Chosen,    ///< the algorithm was free to choose, and set `lit`
+    Supposed,  ///< a nested look-ahead set `lit`, and will take it back
     Rejected,  ///< a look-ahead from `lit` ended in a conflict in `clause`
     Undone,    ///< every way to go on from `lit` failed, and it was taken back
     Offered,   ///< after the rule `clause`, `lit` needs the `related` universals

@@ -65,6 +65,13 @@ class SceneMaker {
   Scene operator()(const ParitySystem& /*system*/) const { return make("parity"); }
   Scene operator()(const NoRenaming& /*no_renaming*/) const { return make("heads"); }
   Scene operator()(const BadCycle& /*cycle*/) const { return make("balance"); }
+  Scene operator()(const ArcTree& tree) const {
+    return make("arcs", nullptr, [&](Lit lit) { return lit.is_positive() != tree.flipped[lit.var()]; });
+  }
+  Scene operator()(const NoTree& no_tree) const {
+    return marks(
+        [&](Lit lit) { return std::count(no_tree.variables.begin(), no_tree.variables.end(), lit.var()) > 0; });
+  }
 
   Scene of_model(const Assignment& values) const {
     return make("model", [&](Lit lit) { return values[lit.var()] == lit.is_positive(); });

@@ -185,6 +185,9 @@ void Steps::trace(const Trace& trace) {
     switch (event.kind) {
       case TraceEvent::Kind::Forced: forced({event.lit, event.clause}); break;
       case TraceEvent::Kind::Chosen: set(event.lit, [] { return "Chosen; propagation finds no conflict."; }); break;
+      case TraceEvent::Kind::Supposed:
+        set(event.lit, [] { return "Supposed, to look further ahead; propagation alone finds no conflict."; });
+        break;
       case TraceEvent::Kind::Remaining:
         set(event.lit, [] { return "The other value; propagation finds no conflict."; });
         break;
@@ -193,7 +196,7 @@ void Steps::trace(const Trace& trace) {
       case TraceEvent::Kind::Copies:
       case TraceEvent::Kind::Avoids: add([&] { return component_step(event); }); break;
       case TraceEvent::Kind::Undone:
-        add([&] { return failure("Every choice after it in this round has failed, so it is taken back.", {}); });
+        add([&] { return failure("Every way to go on from it in this round has failed, so it is taken back.", {}); });
         break;
       case TraceEvent::Kind::Rejected:
         add([&] {

@@ -30,7 +30,7 @@ export interface Engine {
   describe(text: Text, options?: options.ListOptions): forms.Reading;
   solve(text: Text, options?: options.SolveOptions): results.SolveResult;
   member(text: Text, className: string, options?: options.MethodOptions): results.MemberResult;
-  /** Every class, with the hierarchies up to their fourth level, and which solvers apply. */
+  /** Every class, with the hierarchies up to the option `levels`, and which solvers apply. */
   classify(text: Text, options?: options.ClassifyOptions): results.ClassifyResult;
   models(text: Text, options?: options.ListOptions): results.ModelsResult;
   truthTable(text: Text, options?: options.TableOptions): forms.ExplainedTable;

@@ -80,6 +80,8 @@ export interface SolveOptions extends ChoiceOptions, LatexOptions, CircuitOption
 export interface ClassifyOptions extends Options {
   /** Leave out the classes that may take exponential time. */
   readonly quick?: boolean;
+  /** The highest level of the hierarchies to list, from 1 to 30. The default is 4. */
+  readonly levels?: number;
 }
 
 export interface ListOptions extends Options {
@@ -170,6 +172,7 @@ const rules: Record<keyof AnyOptions, Rule> = {
   hint: flag,
   seed: count,
   quick: flag,
+  levels: count,
   limit: count,
   derivations: flag,
   derive: literals,

@@ -81,7 +81,8 @@ export interface Scene {
     | "shrinking"
     | "marks"
     | "heads"
-    | "balance";
+    | "balance"
+    | "arcs";
   /** Of the formula that the algorithm worked on, in its order. If there are many, those that the steps cite. */
   readonly clauses: readonly SceneClause[];
   readonly clauseCount: number;
@@ -215,6 +216,10 @@ export interface Witness {
   readonly inputs?: readonly number[];
   /** The literals on the inputs that propagation does find under the assignment. */
   readonly propagated?: readonly Literal[];
+  /** For extended Horn: in the tree, `variable` starts where `above` ends. All other arcs start at the root. */
+  readonly arcs?: readonly { readonly variable: number; readonly above: number }[];
+  /** For a "no" to extended Horn: already on these variables, the result's `clauses` fit no tree. */
+  readonly variables?: readonly number[];
 }
 
 export interface MemberResult extends Verdict {
@@ -235,6 +240,8 @@ export interface MemberResult extends Verdict {
   readonly level?: number;
   /** Present if the formula has universal quantifiers, under which the class is no longer tractable. */
   readonly ignoresQuantifiers?: true;
+  /** For a class in or around SLUR: the solver of that family which never gives up on its members. */
+  readonly algorithm?: string;
 }
 
 export interface SolverStatus {
