@@ -72,7 +72,7 @@ constexpr std::array kClasses{
              Class::Affine,
              "affine",
              Cost::Polynomial,
-             false,
+             true,
              [](const Task& t) { return find_parity_system(t.matrix); }},
     ClassRow{
         {"balanced", "Balanced",

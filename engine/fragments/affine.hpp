@@ -18,8 +18,5 @@ Equation sum_of(const Cnf& cnf, const ParityRefutation& refutation);
 
 /// A Model or, under universals, a LinearStrategy; or else a ParityRefutation.
 Outcome solve_affine(const Formula& formula, const ParitySystem& system, Budget& budget);
-inline Outcome solve_affine(const Cnf& cnf, const ParitySystem& system, Budget& budget) {
-  return solve_affine(Formula{{}, cnf}, system, budget);
-}
 
 }  // namespace clausewise
