@@ -1,8 +1,8 @@
 // Rulings on strategies that are circuits. The circuit is read as plain data: its clauses, its values and
 // the copies of the formula are all worked out here.
 #include <algorithm>
-#include <map>
 
+#include "check/circuit_checks.hpp"
 #include "check/judge.hpp"
 #include "check/outcome_checks.hpp"
 #include "check/quantified_checks.hpp"
@@ -12,35 +12,6 @@ namespace clausewise::check {
 namespace {
 
 constexpr size_t kMostUniversalsInAllPlays = 20;
-
-/// Tseitin's clauses: one variable for each wire.
-Cnf clauses_of_gates(const Circuit& circuit) {
-  Cnf cnf(circuit.input_count());
-  cnf.add({positive(cnf.new_variable())});
-  for (const auto& [a, b] : circuit.gates()) {
-    const Lit gate = positive(cnf.new_variable());
-    cnf.add({~gate, a});
-    cnf.add({~gate, b});
-    cnf.add({gate, ~a, ~b});
-  }
-  return cnf;
-}
-
-/// Inputs outside the play are 0.
-Assignment wire_values(const Circuit& circuit, Clause play) {
-  Assignment values(circuit.wire_count());
-  for (const Lit lit : play) values[lit.var()] = lit.is_positive();
-  uint32_t wire = circuit.input_count();
-  values[Var(wire)] = true;
-  for (const auto& [a, b] : circuit.gates()) values[Var(++wire)] = holds(values, a) && holds(values, b);
-  return values;
-}
-
-bool fits(const Formula& formula, const CircuitStrategy& strategy, bool may_read_free) {
-  const uint32_t count = formula.matrix.variable_count();
-  return strategy.wires.variable_count() == count && strategy.circuit.input_count() == count &&
-         looks_only_back(formula, strategy, may_read_free);
-}
 
 /// Whether every path from an input to a function passes an even number of negations.
 bool is_monotone(const CircuitStrategy& strategy) {
@@ -59,51 +30,34 @@ bool is_monotone(const CircuitStrategy& strategy) {
   return true;
 }
 
-/// The clauses, once for each of some plays, which every winning strategy satisfies. An existential has one
-/// copy for all plays that agree on the universals before it. A free variable stays itself.
-class PlayedOut {
- public:
-  /// A play is the ascending places of the universals that are 0.
-  using Zeros = std::vector<uint32_t>;
-
-  PlayedOut(const Formula& formula, Cnf& target)
-      : formula_(formula),
-        target_(target),
-        before_(formula.prefix.count_universals_before(formula.matrix.variable_count())) {}
-
-  void add(const Zeros& zeros) {
-    std::vector<Lit> copy;
-    for (ClauseId id = 0; id < formula_.matrix.size(); ++id) {
-      copy.clear();
-      bool is_satisfied = false;
-      for (const Lit lit : formula_.matrix[id]) {
-        if (!formula_.prefix.is_universal(lit.var())) {
-          copy.emplace_back(copy_of(lit.var(), zeros), lit.is_positive());
-        } else if (std::binary_search(zeros.begin(), zeros.end(), before_[lit.var()]) != lit.is_positive()) {
-          is_satisfied = true;
-        }
-      }
-      if (!is_satisfied) target_.add(copy);
-    }
-  }
-
-  Var copy_of(Var var, const Zeros& zeros) {
-    if (formula_.prefix.is_free(var)) return var;
-    const Zeros seen(zeros.begin(), std::lower_bound(zeros.begin(), zeros.end(), before_[var]));
-    VarMap<uint32_t>& copies = copies_.try_emplace(seen, before_.variable_count()).first->second;
-    if (copies[var] == 0) copies[var] = static_cast<uint32_t>(target_.new_variable().number());
-    return Var(copies[var] - 1);
-  }
-
- private:
-  const Formula& formula_;
-  Cnf& target_;
-  VarMap<uint32_t> before_;
-  /// By the zeros that a variable sees: the number of its copy, or 0.
-  std::map<Zeros, VarMap<uint32_t>> copies_;
-};
-
 }  // namespace
+
+Cnf clauses_of_gates(const Circuit& circuit) {
+  Cnf cnf(circuit.input_count());
+  cnf.add({positive(cnf.new_variable())});
+  for (const auto& [a, b] : circuit.gates()) {
+    const Lit gate = positive(cnf.new_variable());
+    cnf.add({~gate, a});
+    cnf.add({~gate, b});
+    cnf.add({gate, ~a, ~b});
+  }
+  return cnf;
+}
+
+Assignment wire_values(const Circuit& circuit, Clause play) {
+  Assignment values(circuit.wire_count());
+  for (const Lit lit : play) values[lit.var()] = lit.is_positive();
+  uint32_t wire = circuit.input_count();
+  values[Var(wire)] = true;
+  for (const auto& [a, b] : circuit.gates()) values[Var(++wire)] = holds(values, a) && holds(values, b);
+  return values;
+}
+
+bool fits(const Formula& formula, const CircuitStrategy& strategy, bool may_read_free) {
+  const uint32_t count = formula.matrix.variable_count();
+  return strategy.wires.variable_count() == count && strategy.circuit.input_count() == count &&
+         looks_only_back(formula, strategy, may_read_free);
+}
 
 Cnf clauses_for_a_loss(const Circuit& circuit, Lit matrix) {
   Cnf cnf = clauses_of_gates(circuit);

@@ -110,6 +110,20 @@ class Judge {
   /// The proof refutes `clauses_for_no_equivalence`.
   static Ruling equivalence_model(const Formula& formula, const CircuitStrategy& strategy, const Proof& proof,
                                   Meter meter = {});
+
+  /// The functions look only back, and `matrix` holds in every play with at most one 0.
+  static Ruling partial_model(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, Meter meter = {});
+  /// The functions look only back or at free variables, and `matrix` holds in every play for all free values that
+  /// make the formula true. The proof refutes `clauses_for_a_lost_truth`.
+  static Ruling keeps_truth(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, uint32_t most_zeros,
+                            const Proof& proof, Meter meter = {});
+  /// `matrix` is false under the values, though `winner` wins with the same free values. The proof is that of `wins`.
+  static Ruling loses_truth(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, Clause values,
+                            CircuitStrategy winner, const Proof& proof, Meter meter = {});
+  /// No function falls when inputs rise. The proof refutes `clauses_for_a_fall`.
+  static Ruling monotone(const CircuitStrategy& strategy, const Proof& proof, Meter meter = {});
+  /// The function is 1 under the values, and 0 once `raised` is 1 too.
+  static Ruling falls(const CircuitStrategy& strategy, Var function, Clause values, Var raised);
 };
 
 /// Whether the evidence is of a kind that can be checked at all.
@@ -119,6 +133,9 @@ bool has_witness(const Evidence& evidence);
 Cnf clauses_for_another_model(const Cnf& cnf, const ModelList& list);
 Cnf clauses_for_a_loss(const Circuit& circuit, Lit matrix);
 Cnf clauses_for_no_equivalence(const Formula& formula, const CircuitStrategy& strategy);
+Cnf clauses_for_a_lost_truth(const Formula& formula, const Circuit& circuit, Lit matrix, uint32_t most_zeros,
+                             Meter meter = {});
+Cnf clauses_for_a_fall(const CircuitStrategy& strategy);
 Cnf clauses_for_a_difference(const Forest& forest, PartId first, PartId second);
 /// The formula, and that each defined variable has the value of its meaning.
 PartId with_definitions(Forest& forest, PartId formula, const Definitions& definitions);
