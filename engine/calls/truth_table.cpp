@@ -34,7 +34,7 @@ std::vector<Var> columns_of(Problem& problem, bool over_free_variables) {
 
 bool is_true_under(Formula formula, Clause settings, Budget& budget) {
   for (const Lit lit : settings) formula.matrix.add({lit});
-  return solve_qbf(formula, budget).is_true;
+  return solve_qbf_value(formula, budget).is_true;
 }
 
 void add_subformulas(Problem& problem, const std::vector<Var>& variables, ExplainedTable& result) {

@@ -22,7 +22,7 @@ std::optional<Assignment> find_lone_truth(Forest& forest, QuantifiedPart true_on
   for (uint32_t gate = forest.variable_count(); gate < game.matrix.variable_count(); ++gate)
     game.prefix.bind(Quantifier::Exists, Var(gate));
 
-  const GameValue value = solve_qbf(game, budget);
+  const GameValue value = solve_qbf_value(game, budget);
   if (!value.is_true) return std::nullopt;
   Assignment values(game.matrix.variable_count());
   for (const Lit lit : value.first_move) values[lit.var()] = lit.is_positive();

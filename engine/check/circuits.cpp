@@ -107,14 +107,7 @@ Ruling Judge::least_strategy(const Formula& formula, const CircuitStrategy& stra
 /// If the formula is true for some free values, it survives the plays with at most one 0. That holds for
 /// any formula, so the ruling does not rest on the paper's theorems about Horn clauses.
 Cnf clauses_for_no_equivalence(const Formula& formula, const CircuitStrategy& strategy) {
-  Cnf cnf = clauses_of_gates(strategy.circuit);
-  std::vector<Lit> some_clause_is_false;
-  for (ClauseId id = 0; id < formula.matrix.size(); ++id) {
-    some_clause_is_false.push_back(positive(cnf.new_variable()));
-    for (const Lit lit : formula.matrix[id])
-      cnf.add({~some_clause_is_false.back(), strategy.wires[lit.var()].negated_if(lit.is_positive())});
-  }
-  cnf.add(some_clause_is_false);
+  Cnf cnf = clauses_for_a_defeat(formula, true, strategy);
 
   PlayedOut played(formula, cnf);
   played.add({});

@@ -98,6 +98,13 @@ class Judge {
   static Ruling violation(const Relation& relation, const std::vector<Tuple>& rows, const Tuple& result,
                           const std::function<Value(const Tuple&)>& apply);
 
+  /// The winner's functions look only back, and win every play. The proof refutes `clauses_for_a_defeat`.
+  static Ruling strategy(const Formula& formula, bool is_true, const CircuitStrategy& functions, const Proof& proof,
+                         Meter meter = {});
+  /// The winner wins every play by making the moves that `reply` gives for the values so far, in the order of play.
+  static Ruling replay(const Network& network, const Prefix& prefix, bool is_true,
+                       const std::function<Value(const Tuple&)>& reply, Meter meter = {});
+
   /// The functions look only back, and `matrix`, the formula with them put in, holds in every play.
   /// The proof refutes `clauses_for_a_loss`.
   static Ruling wins(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, const Proof& proof,
@@ -132,6 +139,10 @@ bool has_witness(const Evidence& evidence);
 // The clauses that a proof has to refute. The checker writes them, so no algorithm can make them too easy.
 Cnf clauses_for_another_model(const Cnf& cnf, const ModelList& list);
 Cnf clauses_for_a_loss(const Circuit& circuit, Lit matrix);
+/// The constant 1, and three clauses for each gate. Against ∀'s functions, each of the formula's clauses follows.
+/// Against ∃'s, each gets a new variable and, for each literal, a clause by which the variable makes that false;
+/// the last clause asks for one of the new variables.
+Cnf clauses_for_a_defeat(const Formula& formula, bool is_true, const CircuitStrategy& functions);
 Cnf clauses_for_no_equivalence(const Formula& formula, const CircuitStrategy& strategy);
 Cnf clauses_for_a_lost_truth(const Formula& formula, const Circuit& circuit, Lit matrix, uint32_t most_zeros,
                              Meter meter = {});

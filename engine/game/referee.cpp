@@ -98,7 +98,7 @@ Outcome Referee::solve_clauses(const Opening& opening) const {
   budget_.spend(20 * (formula_.matrix.literal_count() + order_.size()));
   if (!test_shape(rest.matrix, Shape::Horn).offender) return solve_quantified_horn(rest, budget_);
   if (!test_shape(rest.matrix, Shape::TwoCnf).offender) return solve_quantified_two_cnf(rest);
-  return solve_qbf(rest, budget_);
+  return solve_qbf_value(rest, budget_);
 }
 
 }  // namespace clausewise

@@ -18,7 +18,8 @@ class Elimination {
         in_clause_(formula.matrix.variable_count(), kNoClause),
         budget_(budget) {}
 
-  std::vector<ClauseId> run() {
+  BlockedClauses run() {
+    BlockedClauses result;
     const Cnf& matrix = formula_.matrix;
     for (uint32_t index = 0; index < 2 * matrix.variable_count(); ++index) schedule(Lit::from_index(index));
     while (!pending_.empty()) {
@@ -28,14 +29,14 @@ class Elimination {
       for (const ClauseId id : occurrences_[lit]) {
         if (is_removed_[id] || !is_blocked(id, lit)) continue;
         is_removed_[id] = true;
+        result.removed.push_back({id, lit});
         for (const Lit other : matrix[id]) schedule(~other);
       }
     }
-    std::vector<ClauseId> kept;
     for (ClauseId id = 0; id < matrix.size(); ++id) {
-      if (!is_removed_[id]) kept.push_back(id);
+      if (!is_removed_[id]) result.kept.push_back(id);
     }
-    return kept;
+    return result;
   }
 
  private:
@@ -70,8 +71,8 @@ class Elimination {
 
 }  // namespace
 
-Cnf without_blocked_clauses(const Formula& formula, Budget& budget) {
-  return selected(formula.matrix, Elimination(formula, budget).run());
+BlockedClauses eliminate_blocked_clauses(const Formula& formula, Budget& budget) {
+  return Elimination(formula, budget).run();
 }
 
 }  // namespace clausewise

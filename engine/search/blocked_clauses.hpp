@@ -9,7 +9,18 @@
 
 namespace clausewise {
 
+struct BlockedClauses {
+  struct Removal {
+    ClauseId clause;
+    Lit on;
+  };
+
+  std::vector<ClauseId> kept;
+  /// In the order of their removal.
+  std::vector<Removal> removed;
+};
+
 /// No variable is free. The first block's literals never block, so that a winning first move stays one.
-Cnf without_blocked_clauses(const Formula& formula, Budget& budget);
+BlockedClauses eliminate_blocked_clauses(const Formula& formula, Budget& budget);
 
 }  // namespace clausewise

@@ -3,12 +3,19 @@
 #include <algorithm>
 
 namespace clausewise {
+namespace {
 
-ClausalAbstraction::ClausalAbstraction(const Formula& formula, Budget& budget)
+/// The replies may take one of this many. Their circuit and its proof need more than the others.
+constexpr uint64_t kSharesOfMemory = 4;
+
+}  // namespace
+
+ClausalAbstraction::ClausalAbstraction(const Formula& formula, Keeps keeps, Budget& budget)
     : formula_(formula),
       budget_(budget),
       local_(formula.matrix.variable_count()),
       values_(formula.matrix.variable_count()) {
+  if (keeps == Keeps::Replies) replies_.emplace(formula.prefix.blocks().size());
   for (const Prefix::Block& block : formula.prefix.blocks()) {
     Player& player = players_.emplace_back();
     player.is_existential = block.quantifier == Quantifier::Exists;
@@ -16,11 +23,7 @@ ClausalAbstraction::ClausalAbstraction(const Formula& formula, Budget& budget)
   }
   for (ClauseId id = 0; id < formula.matrix.size(); ++id) {
     budget.spend(20 * formula.matrix[id].size());
-    // Universals after the last existential are of no help: ∀ will make them false.
-    uint32_t owner = players_[0].is_existential ? 0 : 1;
-    for (const Lit lit : formula.matrix[id]) {
-      if (!formula.prefix.is_universal(lit.var())) owner = std::max(owner, block_of(lit.var()));
-    }
+    const uint32_t owner = owner_of(formula, id);
     players_[owner].own_clauses.push_back(id);
     players_[owner].solver.add(ways_to_satisfy(owner, id));
   }
@@ -101,11 +104,25 @@ void ClausalAbstraction::refine(uint32_t block, const Verdict& loss) {
 }
 
 /// Turns a win after this block's move into a win before it.
-void ClausalAbstraction::pass_outwards(uint32_t block, Verdict& win) const {
+void ClausalAbstraction::pass_outwards(uint32_t block, Verdict& win) {
   std::vector<ClauseId>& clauses = win.clauses;
+  std::vector<ClauseId> after = replies_ ? clauses : std::vector<ClauseId>();
   if (win.exists_wins) {
     clauses.insert(clauses.end(), players_[block].own_clauses.begin(), players_[block].own_clauses.end());
     std::erase_if(clauses, [&](ClauseId id) { return is_satisfied_in(id, block, block + 1); });
+  }
+  if (replies_) keep(block, {clauses, {}, std::move(after)});
+}
+
+/// Replies must not cost the answer, so they are given up when they outgrow the memory.
+void ClausalAbstraction::keep(uint32_t block, Reply reply) {
+  for (const Var var : formula_.prefix.blocks()[block].variables) reply.move.push_back(values_[var]);
+  reply_bytes_ += reply.bytes();
+  (*replies_)[block].push_back(std::move(reply));
+  try {
+    budget_.require_memory(kSharesOfMemory * reply_bytes_);
+  } catch (const BudgetSpent&) {
+    replies_.reset();
   }
 }
 

@@ -10,15 +10,20 @@
 #include <vector>
 
 #include "search/cdcl.hpp"
+#include "search/game_record.hpp"
 
 namespace clausewise {
 
 class ClausalAbstraction {
  public:
+  enum class Keeps : uint8_t { Nothing, Replies };
+
   /// No variable is free, and the last block is existential.
-  ClausalAbstraction(const Formula& formula, Budget& budget);
+  ClausalAbstraction(const Formula& formula, Keeps keeps, Budget& budget);
 
   GameValue solve();
+  /// After `solve`. Nothing if they were not kept, or did not fit into the memory.
+  std::optional<Replies> take_replies() { return std::move(replies_); }
 
  private:
   /// Who wins from here. If ∃ does, it needs only `clauses` to have been satisfied by earlier moves. If
@@ -46,7 +51,8 @@ class ClausalAbstraction {
   bool is_satisfied_in(ClauseId id, uint32_t first_block, uint32_t end_block) const;
   std::optional<Verdict> move(uint32_t block);
   void refine(uint32_t block, const Verdict& loss);
-  void pass_outwards(uint32_t block, Verdict& win) const;
+  void pass_outwards(uint32_t block, Verdict& win);
+  void keep(uint32_t block, Reply reply);
 
   const Formula& formula_;
   Budget& budget_;
@@ -55,6 +61,8 @@ class ClausalAbstraction {
   VarMap<Var> local_;
   Assignment values_;
   uint64_t refinements_ = 0;
+  std::optional<Replies> replies_;
+  uint64_t reply_bytes_ = 0;
 };
 
 }  // namespace clausewise

@@ -20,14 +20,27 @@ Formula closed(const Formula& formula) {
   return result;
 }
 
+GameValue play_out(const Formula& formula, ClausalAbstraction::Keeps keeps, Budget& budget) {
+  Formula game = closed(formula);
+  BlockedClauses elimination = eliminate_blocked_clauses(game, budget);
+  game.matrix = selected(game.matrix, elimination.kept);
+  ClausalAbstraction abstraction(game, keeps, budget);
+  GameValue value = abstraction.solve();
+  std::erase_if(value.first_move, [&](Lit lit) { return lit.var().index() >= formula.matrix.variable_count(); });
+  if (std::optional<Replies> replies = abstraction.take_replies()) {
+    value.record = std::make_shared<GameRecord>(GameRecord{std::move(game), std::move(elimination), std::move(*replies)});
+  }
+  return value;
+}
+
 }  // namespace
 
 GameValue solve_qbf(const Formula& formula, Budget& budget) {
-  Formula game = closed(formula);
-  game.matrix = without_blocked_clauses(game, budget);
-  GameValue value = ClausalAbstraction(game, budget).solve();
-  std::erase_if(value.first_move, [&](Lit lit) { return lit.var().index() >= formula.matrix.variable_count(); });
-  return value;
+  return play_out(formula, ClausalAbstraction::Keeps::Replies, budget);
+}
+
+GameValue solve_qbf_value(const Formula& formula, Budget& budget) {
+  return play_out(formula, ClausalAbstraction::Keeps::Nothing, budget);
 }
 
 }  // namespace clausewise
