@@ -21,7 +21,8 @@ class Disjunction {
  private:
   friend class DecisionList;
 
-  /// The first level has the operands. Node i of each other joins the nodes 2i and 2i + 1 below it, or repeats the last.
+  /// The first level has the operands. Node i of each other joins the nodes 2i and 2i + 1 below it, or repeats the
+  /// last.
   std::vector<std::vector<Subcircuit>> levels_;
   Lit never_;
 };

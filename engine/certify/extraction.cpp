@@ -41,7 +41,9 @@ class Extraction {
     if (!for_exists_) Subproof(writer_, since_last_reply_, {}, budget_).conclude(writer_.constant(false), {});
   }
 
-  Fact fact_that_it_holds(ClauseId id) { return writer_.derive(wires_in(strategy_, clauses_[id]), satisfied_[id].gates); }
+  Fact fact_that_it_holds(ClauseId id) {
+    return writer_.derive(wires_in(strategy_, clauses_[id]), satisfied_[id].gates);
+  }
 
  private:
   void reply_in(uint32_t block) {
@@ -59,6 +61,8 @@ class Extraction {
       if (var.index() < strategy_.wires.variable_count()) strategy_.wires[var] = list.choose(values);
     }
     Facts gates = pass(block);
+    since_last_reply_.clear();
+    if (!writer_.is_proving()) return;
 
     std::vector<Subcircuit> goals;
     goals.reserve(replies.size());

@@ -7,11 +7,11 @@
 namespace clausewise {
 namespace {
 
+constexpr uint64_t kWorkForUncheckedStrategy = 200'000'000;
+
 /// Ends the proof as `clauses_for_a_defeat` asks: no clause is the one that is false.
-Proof prove_that_exists_wins(const Cnf& matrix, const GameRecord& record, CircuitStrategy& strategy, Budget& budget) {
-  ProofWriter writer(strategy.circuit, budget);
-  const Facts kept = extract_skolem_functions(record, strategy, writer, budget);
-  const Facts holds = restore_blocked_clauses(matrix, record, kept, strategy, writer);
+Proof prove_that_none_fails(const Cnf& matrix, const Facts& holds, const CircuitStrategy& strategy,
+                            ProofWriter writer) {
   ClauseId given_count = 0;
   std::vector<Lit> is_false;
   for (ClauseId id = 0; id < matrix.size(); ++id) {
@@ -25,11 +25,17 @@ Proof prove_that_exists_wins(const Cnf& matrix, const GameRecord& record, Circui
   return std::move(writer).finish(given_count + 1);
 }
 
-/// What beats some of the clauses beats them all, so the blocked ones need no thought.
-Proof prove_that_forall_wins(const Cnf& matrix, const GameRecord& record, CircuitStrategy& strategy, Budget& budget) {
-  ProofWriter writer(strategy.circuit, budget);
-  extract_herbrand_functions(record, strategy, writer, budget);
-  return std::move(writer).finish(matrix.size());
+Proof build_strategy(const Cnf& matrix, const GameValue& value, CircuitStrategy& strategy, ProofWriter::Writes writes,
+                     Budget& budget) {
+  ProofWriter writer(strategy.circuit, writes, budget);
+  if (!value.is_true) {
+    // What beats some of the clauses beats them all, so the blocked ones need no thought.
+    extract_herbrand_functions(*value.record, strategy, writer, budget);
+    return std::move(writer).finish(matrix.size());
+  }
+  const Facts kept = extract_skolem_functions(*value.record, strategy, writer, budget);
+  const Facts holds = restore_blocked_clauses(matrix, *value.record, kept, strategy, writer);
+  return prove_that_none_fails(matrix, holds, strategy, std::move(writer));
 }
 
 }  // namespace
@@ -38,10 +44,21 @@ std::optional<WinningStrategy> certify_game(const Formula& formula, const GameVa
   if (!value.record) return std::nullopt;
   try {
     CircuitStrategy functions(formula.matrix.variable_count());
-    const auto prove = value.is_true ? prove_that_exists_wins : prove_that_forall_wins;
-    const Proof proof = prove(formula.matrix, *value.record, functions, budget);
+    const Proof proof = build_strategy(formula.matrix, value, functions, ProofWriter::Writes::Proof, budget);
     const check::Ruling ruling = check::Judge::strategy(formula, value.is_true, functions, proof, budget);
     return WinningStrategy{value.is_true, std::move(functions), ruling};
+  } catch (const BudgetSpent&) {
+    return std::nullopt;
+  }
+}
+
+std::optional<CircuitStrategy> unchecked_strategy(const Formula& formula, const GameValue& value, Budget& budget) {
+  if (!value.record) return std::nullopt;
+  try {
+    budget.grant(kWorkForUncheckedStrategy);
+    CircuitStrategy functions(formula.matrix.variable_count());
+    build_strategy(formula.matrix, value, functions, ProofWriter::Writes::GatesOnly, budget);
+    return functions;
   } catch (const BudgetSpent&) {
     return std::nullopt;
   }

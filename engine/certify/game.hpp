@@ -20,6 +20,9 @@ struct WinningStrategy {
 /// took. If the time or the memory does not suffice it returns nothing, and does not throw.
 std::optional<WinningStrategy> certify_game(const Formula& formula, const GameValue& value, Budget& budget);
 
+/// The functions alone, for when their proof was too much. This gets a little time even if the time is up.
+std::optional<CircuitStrategy> unchecked_strategy(const Formula& formula, const GameValue& value, Budget& budget);
+
 /// The ruling on any functions, by one SAT call.
 WinningStrategy try_strategy(const Formula& formula, bool is_true, CircuitStrategy functions, Budget& budget);
 

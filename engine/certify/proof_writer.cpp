@@ -19,7 +19,8 @@ bool merge_repeats(std::vector<Lit>& clause) {
 
 }  // namespace
 
-ProofWriter::ProofWriter(Circuit& circuit, Budget& budget) : circuit_(circuit), budget_(budget) {
+ProofWriter::ProofWriter(Circuit& circuit, Writes writes, Budget& budget)
+    : circuit_(circuit), budget_(budget), is_proving_(writes == Writes::Proof) {
   make_room(circuit.wire_count());
   set(constant(true), add(std::array{constant(true)}, {Origin::Gate, 0}));
   is_settled_[constant(true).var()] = true;
@@ -71,7 +72,7 @@ Fact ProofWriter::given(std::vector<Lit> clause, ClauseId place) {
 Fact ProofWriter::derive(std::vector<Lit> lemma, const Facts& facts) {
   budget_.spend(10 + lemma.size());
   const bool is_known = std::any_of(lemma.begin(), lemma.end(), [&](Lit lit) { return is_true_[lit] != 0; });
-  if (is_refuted_ || is_known || !merge_repeats(lemma)) return kNoFact;
+  if (!is_proving_ || is_known || !merge_repeats(lemma)) return kNoFact;
   std::erase_if(lemma, [&](Lit lit) { return is_settled_[lit.var()]; });
 
   for (const Lit lit : lemma) set(~lit, kNoFact);
@@ -80,7 +81,7 @@ Fact ProofWriter::derive(std::vector<Lit> lemma, const Facts& facts) {
 
   const Fact fact = add(lemma, {Origin::Lemma, proof_.lemmas.size()});
   proof_.lemmas.add(lemma);
-  is_refuted_ = lemma.empty();
+  is_proving_ = !lemma.empty();
   if (lemma.size() == 1) {
     set(lemma[0], fact);
     is_settled_[lemma[0].var()] = true;

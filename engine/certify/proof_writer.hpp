@@ -30,8 +30,13 @@ struct Subcircuit {
 
 class ProofWriter {
  public:
+  enum class Writes : uint8_t { Proof, GatesOnly };
+
   /// The circuit has no gates yet, and gets none but through this writer.
-  ProofWriter(Circuit& circuit, Budget& budget);
+  ProofWriter(Circuit& circuit, Writes writes, Budget& budget);
+
+  /// Whether lemmas are wanted. They no longer are once the empty clause has been derived.
+  bool is_proving() const { return is_proving_; }
 
   Lit constant(bool value) const { return circuit_.constant(value); }
   /// Both append the gate that they use, if any.
@@ -79,7 +84,7 @@ class ProofWriter {
   Facts gate_facts_;
   /// Its hints are facts until the end.
   Proof proof_;
-  bool is_refuted_ = false;
+  bool is_proving_;
 
   LitMap<uint8_t> is_true_;
   VarMap<Fact> reason_;

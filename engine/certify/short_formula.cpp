@@ -145,7 +145,9 @@ const RowSet& column_of(size_t input) {
 PartialFunction PartialFunction::ignoring(size_t input) const {
   const size_t distance = size_t{1} << input;
   const RowSet& column = column_of(input);
-  const auto spread = [&](const RowSet& rows) { return rows | (rows & column) >> distance | (rows & ~column) << distance; };
+  const auto spread = [&](const RowSet& rows) {
+    return rows | (rows & column) >> distance | (rows & ~column) << distance;
+  };
   return {spread(ones), spread(zeros)};
 }
 

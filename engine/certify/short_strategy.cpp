@@ -53,7 +53,8 @@ class Shortening {
         shown_(document.formula.matrix.variable_count()),
         rules_(document.formula.matrix.variable_count()) {
     for (const Var var : prefix_.order_of_play(document.formula.matrix.variable_count())) {
-      if (!document.is_definition(var)) (prefix_.is_universal(var) == winning.is_true ? losers_ : winners_).push_back(var);
+      if (!document.is_definition(var))
+        (prefix_.is_universal(var) == winning.is_true ? losers_ : winners_).push_back(var);
     }
   }
 

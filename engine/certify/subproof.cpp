@@ -1,5 +1,6 @@
 #include "certify/subproof.hpp"
 
+#include <numeric>
 #include <stdexcept>
 #include <unordered_map>
 
@@ -8,7 +9,9 @@
 namespace clausewise {
 
 Subproof::Subproof(ProofWriter& writer, const Facts& facts, std::span<const Lit> cases, Budget& budget)
-    : writer_(writer) {
+    : writer_(writer), needed_(cases.size()) {
+  std::iota(needed_.begin(), needed_.end(), 0);
+  if (!writer.is_proving()) return;
   Cnf cnf;
   std::unordered_map<uint32_t, Var> local;
   std::vector<Lit> renamed;
@@ -40,13 +43,12 @@ Subproof::Subproof(ProofWriter& writer, const Facts& facts, std::span<const Lit>
   for (const ClauseId hint : proof_.hints.items()) {
     if (hint < cases.size()) is_needed[hint] = true;
   }
-  for (uint32_t place = 0; place < cases.size(); ++place) {
-    if (is_needed[place]) needed_.push_back(place);
-  }
+  std::erase_if(needed_, [&](uint32_t place) { return !is_needed[place]; });
 }
 
 /// Each lemma rests on the denial of the cases, so it becomes "this lemma, or the goal".
 void Subproof::conclude(Lit goal, const Facts& implications) {
+  if (!writer_.is_proving()) return;
   for (size_t i = 0; i < needed_.size(); ++i) facts_[needed_[i]] = implications[i];
   for (uint32_t number = 0; number < proof_.lemmas.size(); ++number) {
     std::vector<Lit> lemma{goal};

@@ -36,7 +36,8 @@ Lit wire_for(const Forest& forest, PartId formula, Circuit& circuit) {
     std::vector<Lit> wires;
     for (const PartId operand : forest.operands(part)) wires.push_back(built.at(operand));
     const Connective connective = forest.connective(part);
-    built[part] = connective == Connective::Variable ? positive(forest.var(part)) : gate_for(circuit, connective, wires);
+    built[part] =
+        connective == Connective::Variable ? positive(forest.var(part)) : gate_for(circuit, connective, wires);
   }
   return built.at(formula);
 }

@@ -75,7 +75,8 @@ Cnf clauses_for_a_defeat(const Formula& formula, bool is_true, const CircuitStra
 
 Ruling Judge::strategy(const Formula& formula, bool is_true, const CircuitStrategy& functions, const Proof& proof,
                        Meter meter) {
-  const bool looks_back = is_true ? fits(formula, functions, false) : fits(with_sides_swapped(formula), functions, false);
+  const bool looks_back =
+      is_true ? fits(formula, functions, false) : fits(with_sides_swapped(formula), functions, false);
   return Ruling(looks_back && verify(Formula{{}, clauses_for_a_defeat(formula, is_true, functions)}, proof, meter));
 }
 

@@ -21,7 +21,10 @@ Domains::Domains(const Network& network, const Prefix& prefix, Budget& budget, D
     }
     const auto [entry, is_new] =
         known.try_emplace({constraint.relation, pattern}, static_cast<uint32_t>(tables_.size()));
-    if (is_new) tables_.push_back(make_table(network.relations[constraint.relation], pattern, network.value_count()));
+    if (is_new) {
+      budget.spend(20 * network.relations[constraint.relation].tuples.size());
+      tables_.push_back(make_table(network.relations[constraint.relation], pattern, network.value_count()));
+    }
     table_of_.push_back(entry->second);
     scopes_.add(distinct);
     budget.spend(50);

@@ -1,6 +1,7 @@
 #include "explain/constraints.hpp"
 
 #include "explain/explain.hpp"
+#include "explain/replies.hpp"
 #include "explain/steps.hpp"
 #include "fragments/two_cnf.hpp"
 #include "quantified/quantified_two_cnf.hpp"
@@ -82,9 +83,7 @@ std::string describe_violation(const Network& network, const Violation& violatio
 std::string explain(Problem& problem, const NetworkValue& value, const DomainTrace& trace, SolveResult& result) {
   const Formula& formula = problem.formula();
   const bool has_universals = formula.prefix.has_universals();
-  std::string finding = value.is_true    ? "∃ can answer every play of ∀"
-                        : has_universals ? "∀ has a way to win"
-                                         : "no choice of values meets every constraint";
+  std::string finding;
   if (!problem.document().network) {
     // Arc consistency leaves no short witness, but on clauses the implication graph can supply one.
     Assignment values(formula.matrix.variable_count());
@@ -103,7 +102,7 @@ std::string explain(Problem& problem, const NetworkValue& value, const DomainTra
     finding = problem.network().constraints.empty() ? "there are relations, but no constraint yet"
                                                     : "these values meet every constraint";
   } else {
-    result.notes.emplace_back("This answer has no short witness, so it is not marked as checked.");
+    finding = explain_winner(problem, value.is_true, result);
   }
   result.answer = value.is_true;
   result.steps.clear();

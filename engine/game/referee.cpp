@@ -6,12 +6,18 @@
 #include "constraints/set_function.hpp"
 #include "constraints/solvers.hpp"
 #include "core/propagator.hpp"
+#include "fragments/affine.hpp"
 #include "fragments/shape.hpp"
 #include "quantified/quantified_horn.hpp"
 #include "quantified/quantified_two_cnf.hpp"
 #include "search/qbf.hpp"
 
 namespace clausewise {
+namespace {
+
+constexpr uint64_t kWorkToSetUp = 500;
+
+}  // namespace
 
 Referee::Referee(const Formula& formula, const std::optional<Network>& network, Budget& budget)
     : formula_(formula),
@@ -36,13 +42,13 @@ std::optional<Value> Referee::constant_value(Var var) const {
 }
 
 bool Referee::exists_wins(const Opening& opening) const {
-  if (network_) {
-    const Quantified game{*network_, formula_.prefix, opening};
-    return (is_tractable_ ? solve_by_arc_consistency(game, budget_) : solve_by_game_search(game, budget_)).has_value();
-  }
-  const Outcome outcome = solve_clauses(opening);
-  const auto* value = std::get_if<GameValue>(&outcome);
-  return value != nullptr ? value->is_true : std::holds_alternative<Strategy>(outcome);
+  return network_ ? winning_play(opening).has_value() : says_true(solve_clauses(opening));
+}
+
+std::optional<VarMap<Value>> Referee::winning_play(const Opening& opening) const {
+  const Quantified game{network_.value(), formula_.prefix, opening};
+  budget_.spend(kWorkToSetUp + 20 * order_.size());
+  return is_tractable_ ? solve_by_arc_consistency(game, budget_) : solve_by_game_search(game, budget_);
 }
 
 Value Referee::winning_move(Opening opening, bool for_exists) const {
@@ -98,6 +104,8 @@ Outcome Referee::solve_clauses(const Opening& opening) const {
   budget_.spend(20 * (formula_.matrix.literal_count() + order_.size()));
   if (!test_shape(rest.matrix, Shape::Horn).offender) return solve_quantified_horn(rest, budget_);
   if (!test_shape(rest.matrix, Shape::TwoCnf).offender) return solve_quantified_two_cnf(rest);
+  const Evidence parity = find_parity_system(rest.matrix);
+  if (const auto* system = std::get_if<ParitySystem>(&parity)) return solve_affine(rest, *system, budget_);
   return solve_qbf_value(rest, budget_);
 }
 

@@ -24,6 +24,8 @@ class Referee {
   std::optional<Value> constant_value(Var var) const;
 
   bool exists_wins(const Opening& opening) const;
+  /// For constraints: a play in which each of ∃'s moves after the opening is a winning one, if ∃ wins.
+  std::optional<VarMap<Value>> winning_play(const Opening& opening) const;
   /// By the strategy that `solve` shows, if there is one, and else by looking ahead.
   Value winning_move(Opening opening, bool for_exists) const;
   /// Definitions come last and are nobody's choice: each takes the value that these clauses give it.

@@ -28,7 +28,8 @@ GameValue play_out(const Formula& formula, ClausalAbstraction::Keeps keeps, Budg
   GameValue value = abstraction.solve();
   std::erase_if(value.first_move, [&](Lit lit) { return lit.var().index() >= formula.matrix.variable_count(); });
   if (std::optional<Replies> replies = abstraction.take_replies()) {
-    value.record = std::make_shared<GameRecord>(GameRecord{std::move(game), std::move(elimination), std::move(*replies)});
+    value.record =
+        std::make_shared<GameRecord>(GameRecord{std::move(game), std::move(elimination), std::move(*replies)});
   }
   return value;
 }
