@@ -155,7 +155,7 @@ class Extraction {
     Facts gates;
     while (parts.size() > 1) {
       size_t count = 0;
-      for (const auto [key, wire] : parts) {
+      for (const auto& [key, wire] : parts) {
         if (count > 0 && parts[count - 1].first == key / 2) {
           parts[count - 1].second = writer_.both(parts[count - 1].second, wire, gates);
         } else {

@@ -15,7 +15,7 @@ ClausalAbstraction::ClausalAbstraction(const Formula& formula, Keeps keeps, Budg
       budget_(budget),
       local_(formula.matrix.variable_count()),
       values_(formula.matrix.variable_count()) {
-  if (keeps == Keeps::Replies) replies_.emplace(formula.prefix.blocks().size());
+  if (keeps == Keeps::Moves) replies_.emplace(formula.prefix.blocks().size());
   for (const Prefix::Block& block : formula.prefix.blocks()) {
     Player& player = players_.emplace_back();
     player.is_existential = block.quantifier == Quantifier::Exists;

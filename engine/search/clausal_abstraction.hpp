@@ -16,7 +16,7 @@ namespace clausewise {
 
 class ClausalAbstraction {
  public:
-  enum class Keeps : uint8_t { Nothing, Replies };
+  enum class Keeps : uint8_t { Nothing, Moves };
 
   /// No variable is free, and the last block is existential.
   ClausalAbstraction(const Formula& formula, Keeps keeps, Budget& budget);

@@ -37,7 +37,7 @@ GameValue play_out(const Formula& formula, ClausalAbstraction::Keeps keeps, Budg
 }  // namespace
 
 GameValue solve_qbf(const Formula& formula, Budget& budget) {
-  return play_out(formula, ClausalAbstraction::Keeps::Replies, budget);
+  return play_out(formula, ClausalAbstraction::Keeps::Moves, budget);
 }
 
 GameValue solve_qbf_value(const Formula& formula, Budget& budget) {

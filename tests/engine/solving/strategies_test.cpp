@@ -36,6 +36,17 @@ bool wins_all_plays(const Formula& game, bool is_true, const CircuitStrategy& fu
   }
 }
 
+/// Each clause has two existentials, so that neither player wins at once.
+Formula close_game(Random& random, uint32_t variables) {
+  Formula game{random_prefix(random, variables), Cnf(variables)};
+  const Cnf drawn = random_cnf(random, variables, {3, 4, 4, 5}, 150);
+  drawn.for_each_clause([&](ClauseId, Clause clause) {
+    const auto is_existential = [&](Lit lit) { return !game.prefix.is_universal(lit.var()); };
+    if (std::count_if(clause.begin(), clause.end(), is_existential) >= 2) game.matrix.add(clause);
+  });
+  return game;
+}
+
 WinningStrategy winner_of(const Formula& game) {
   Budget budget;
   return certify_game(game, solve_qbf(game, budget), budget).value();
@@ -68,10 +79,8 @@ std::string nested_formula(Random& random, uint32_t depth) {
 
 TEST_CASE("The winner's functions are checked, win every play, and make the first move") {
   std::array<int, 2> with_gates{};
-  for_seeds(700, [&](Random& random) {
-    const Prefix prefix = random_prefix(random, 10);
-    const Formula game{prefix,
-                       random.coin() ? random_cnf(random, 10, {3, 4, 5}, 50) : random_cnf(random, 10, {2, 3}, 9)};
+  for_seeds(400, [&](Random& random) {
+    const Formula game = close_game(random, 11);
     CAPTURE(dimacs(game));
     Budget budget;
     const GameValue value = solve_qbf(game, budget);
