@@ -1,30 +1,16 @@
 // Picks a solver, runs it, and has its outcome checked and explained.
 #include "catalogue/applicability.hpp"
+#include "explain/certificates.hpp"
 #include "explain/explain.hpp"
 #include "explain/game.hpp"
 #include "explain/picture.hpp"
 #include "explain/scene.hpp"
 #include "explain/values.hpp"
 #include "explain/working.hpp"
-#include "search/qbf.hpp"
 #include "syntax/clause_form.hpp"
-#include "syntax/dimacs_writer.hpp"
 
 namespace clausewise {
 namespace {
-
-/// For a refutation that unit propagation can follow, the lemmas that it needs.
-std::optional<Rows<Lit>> lemmas_of(const Outcome& outcome) {
-  Rows<Lit> lemmas;
-  if (const auto* proof = std::get_if<Proof>(&outcome)) return proof->lemmas;
-  if (const auto* paths = std::get_if<PathRefutation>(&outcome)) {
-    lemmas.add(std::vector{paths->there.end()});
-  } else if (!std::holds_alternative<UnitRefutation>(outcome)) {
-    return std::nullopt;
-  }
-  lemmas.add({});
-  return lemmas;
-}
 
 Entry<SolverRow> pick_solver(Problem& problem, Recogniser& recogniser, const std::string& subject,
                              SolveResult& result) {
@@ -63,13 +49,12 @@ std::string decide(Problem& problem, SolveResult& result, const std::string& sub
   task.domain_trace = &traces.domains;
   task.expansion_trace = &traces.expansion;
   const Outcome outcome = solver.row.solve(task);
-  if (const auto lemmas = is_game ? std::nullopt : lemmas_of(outcome)) {
-    result.has_proof = true;
-    if (options.proof) result.proof = write_drat(*lemmas);
-  }
+  if (const auto* value = std::get_if<GameValue>(&outcome)) traces.strategy = find_strategy(problem, *value);
   if (options.graph && solver.row.needs == "2cnf") result.graph = picture_of_implications(problem, outcome);
-  if (options.tree && is_game && !problem.document().network) traces.game = find_game_tree(problem, outcome, result);
+  if (options.tree && is_game && !problem.document().network) traces.game = find_game_tree(problem, outcome, traces.strategy, result);
   std::string finding = explain(problem, outcome, traces, solver.row.model, result);
+  offer_proof(problem, outcome, result);
+  offer_clauses(problem, result);
   if (options.resolution) show_resolution(problem, outcome, result, finding);
   if (tells_search) show_tree(problem, traces, solver.row.search, result, finding);
   if (!options.tree && !options.graph) result.tree.reset();
@@ -100,6 +85,7 @@ void decide_entailment(Problem& problem, SolveResult& result) {
   const std::optional<Literals> values = result.assignment ? result.assignment : result.move;
   result.assignment.reset();
   result.strategy.reset();
+  result.functions.reset();
   result.move.reset();
   if (result.answer == true) finding = "no assignment makes the premises true and the conclusion false";
   if (result.answer == false) {
@@ -137,15 +123,6 @@ void decide_propositional_validity(Problem& problem, SolveResult& result) {
   summarise(result, "Valid", "Not valid", finding);
 }
 
-/// The refutations of the tractable classes do not name ∀'s first move, so general search has to find it.
-std::optional<Literals> winning_opening(Problem& problem) {
-  try {
-    return numbers(solve_qbf(problem.formula(), problem.budget()).first_move);
-  } catch (const BudgetSpent&) {
-    return std::nullopt;
-  }
-}
-
 /// A quantified formula is valid if it is true with its free variables made universal.
 void decide_quantified_validity(Problem& problem, SolveResult& result) {
   const std::vector<Var> free = problem.free_variables();
@@ -162,12 +139,6 @@ void decide_quantified_validity(Problem& problem, SolveResult& result) {
   }
   summarise(result, "Valid", "Not valid", decide(problem, result));
   if (result.answer != false || free.empty()) return;
-  if (!result.move) {
-    result.move = winning_opening(problem);
-    if (result.move)
-      result.notes.emplace_back(
-          "The checked refutation shows that a counterexample exists. General search found this one.");
-  }
   result.counterexample = result.move;
   if (result.counterexample) result.counterexample->resize(free.size());
 }
@@ -175,6 +146,7 @@ void decide_quantified_validity(Problem& problem, SolveResult& result) {
 }  // namespace
 
 SolveResult solve(std::string text, const Options& options) {
+  check_numbering(options);
   SolveResult result;
   result.solver = options.solver == "auto" ? options.solver : find_solver(options.solver).name();
   Problem problem(std::move(text), options, options.valid ? Reads::Clauses : Reads::ClausesOrConstraints);

@@ -2,12 +2,12 @@
 #include <unistd.h>
 
 #include <CLI/CLI.hpp>
-#include <fstream>
 #include <iostream>
 
 #include "api/clausewise.hpp"
 #include "api/json.hpp"
 #include "cli/backdoor_text.hpp"
+#include "cli/certificate_files.hpp"
 #include "cli/encoding_text.hpp"
 #include "cli/forms_text.hpp"
 #include "cli/huge_pages.hpp"
@@ -56,7 +56,10 @@ class Program {
         "solve, member and equivalent exit with 10 for yes, 20 for no and 0 for unknown. Bad input exits with 1.");
 
     for_each_call([&](auto call) { add_command(call); });
-    app_.get_subcommand("solve")->add_option("--proof", output_path_, "Write a refutation to this file, as DRAT");
+    CLI::App& solving = *app_.get_subcommand("solve");
+    solving.add_option("--proof", certificates_.proof, "Write a refutation to this file, as DRAT");
+    solving.add_option("--aiger", certificates_.aiger, "Write the winner's strategy to this file, as AIGER");
+    solving.add_option("--cnf", certificates_.cnf, "Write the clauses that those two are about to this file");
     app_.get_subcommand("study")->add_option("--output", output_path_,
                                              "Write the first file of the result, such as a circuit, here");
   }
@@ -87,7 +90,9 @@ class Program {
       wants_steps_ = command.count("--steps") > 0;
       const bool wants_all = json_ || options_.resolution || options_.tree || options_.latex;
       if (!wants_steps_ && !wants_all) options_.steps = kStepsInPlainText;
-      options_.proof = !output_path_.empty();
+      options_.proof = !certificates_.proof.empty();
+      options_.aiger = !certificates_.aiger.empty();
+      options_.cnf = !certificates_.cnf.empty();
       if constexpr (std::is_invocable_v<decltype(kFunction), std::string, std::string_view, Options>) {
         finish(kFunction(read_file(path_), argument_, options_));
       } else if constexpr (std::is_invocable_v<decltype(kFunction), std::string, Options>) {
@@ -143,11 +148,6 @@ class Program {
 
   void exit_with(const Verdict& verdict) { status_ = !verdict.answer ? 0 : *verdict.answer ? kYes : kNo; }
 
-  void write_output(const std::string& content) const {
-    if (!(std::ofstream(output_path_) << content).flush())
-      throw Error(Error::Kind::Option, output_path_ + " cannot be written.");
-  }
-
   template <class Result>
   void finish(const Result& result) const {
     show(result);
@@ -177,13 +177,11 @@ class Program {
 
   void finish(const StudyResult& result) const {
     show(result);
-    if (!output_path_.empty() && !result.outputs.empty()) write_output(result.outputs[0].text);
+    if (!output_path_.empty() && !result.outputs.empty()) write_file(output_path_, result.outputs[0].text);
   }
 
   void finish(SolveResult&& result) {
-    if (result.proof) write_output(*std::exchange(result.proof, {}));
-    if (options_.proof && !result.has_proof)
-      complain({}, "warning: This answer has no DRAT proof, so none was written.");
+    for (const std::string& remark : write_certificates(certificates_, result)) complain({}, remark);
     show(result);
     exit_with(result);
   }
@@ -193,6 +191,7 @@ class Program {
   std::string path_;
   std::string argument_;
   std::string output_path_;
+  CertificatePaths certificates_;
   bool json_ = false;
   bool wants_steps_ = false;
   int status_ = 0;

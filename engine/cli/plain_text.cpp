@@ -1,86 +1,15 @@
 #include "cli/plain_text.hpp"
 
-#include <cstdlib>
 #include <iomanip>
 #include <iostream>
 #include <string>
 #include <utility>
 
-#include "cli/tree_text.hpp"
+#include "cli/values_text.hpp"
 #include "cli/verdict_text.hpp"
 
 namespace clausewise::cli {
 namespace {
-
-std::string name_of(const Report& report, int literal) {
-  const auto number = static_cast<size_t>(std::abs(literal));
-  return report.names ? (*report.names)[number - 1] : std::to_string(number);
-}
-
-std::string literal_text(const Report& report, int literal) {
-  return (literal < 0 ? "¬" : "") + name_of(report, literal);
-}
-
-void print_values(std::ostream& out, const Literals& literals) {
-  constexpr size_t kLineLength = 70;
-  std::string line = "v";
-  for (const int literal : literals) {
-    if (line.size() > kLineLength) {
-      out << line << '\n';
-      line.resize(1);
-    }
-    line += ' ';
-    line += std::to_string(literal);
-  }
-  out << line << " 0\n";
-}
-
-std::string function_text(const Report& report, const StrategyEntry& entry) {
-  if (!entry.literals || entry.literals->empty()) return entry.literals ? "1" : "0";
-  std::string text;
-  for (const int literal : *entry.literals) {
-    text += (text.empty() ? "" : entry.is_disjunction ? " ∨ " : " ∧ ") + literal_text(report, literal);
-  }
-  return text;
-}
-
-void print_competition_lines(std::ostream& out, const SolveResult& result) {
-  const DimacsFacts& file = *result.dimacs;
-  if (file.is_quantified) {
-    out << "s cnf "
-        << (!result.answer   ? -1
-            : *result.answer ? 1
-                             : 0)
-        << ' ' << file.variable_count << ' ' << file.clause_count << '\n';
-    for (const int literal : result.move.value_or(result.assignment.value_or(Literals{})))
-      out << "V " << literal << " 0\n";
-    return;
-  }
-  const char* yes = file.asks_validity ? "s VALID\n" : "s SATISFIABLE\n";
-  const char* no = file.asks_validity ? "s INVALID\n" : "s UNSATISFIABLE\n";
-  out << (!result.answer ? "s UNKNOWN\n" : *result.answer ? yes : no);
-  if (const auto& values = result.assignment ? result.assignment : result.counterexample) print_values(out, *values);
-  if (result.strategy) print_values(out, result.move.value_or(Literals{}));
-}
-
-void print_solver(std::ostream& out, const SolveResult& result, std::string_view lead) {
-  out << lead << "Solver: " << result.solver << (result.choice.empty() ? "" : ". ") << result.choice << '\n';
-}
-
-/// Returns whether there is one.
-bool print_named_witness(std::ostream& out, const SolveResult& result) {
-  const auto& values = result.assignment ? result.assignment : result.counterexample;
-  for (const int literal : values.value_or(Literals{}))
-    out << name_of(result, literal) << (literal > 0 ? " = 1\n" : " = 0\n");
-  for (const StrategyEntry& entry : result.strategy.value_or(std::vector<StrategyEntry>{})) {
-    out << name_of(result, entry.variable) << " = " << function_text(result, entry) << '\n';
-  }
-  for (size_t i = 0; result.values && i < result.values->size(); ++i) {
-    const std::string& name = (*result.names)[i];
-    if (name != (*result.values)[i]) out << name << " = " << (*result.values)[i] << '\n';
-  }
-  return values || result.values || result.strategy;
-}
 
 /// A level is named only if no plain class holds, since most levels follow from those.
 std::string classes_that_hold(const std::vector<MemberResult>& classes) {
@@ -112,27 +41,6 @@ void print_file(const Page& page, const Verdict& verdict, const std::string& dim
 
 void print(const Page& page, const Verdict& result) {
   print_between_verdicts(page, result, [&](std::ostream& out) { print_steps(out, result); });
-}
-
-void print(const Page& page, const SolveResult& result) {
-  if (result.latex) {
-    page.out << "% " << headline(result) << '\n' << *result.latex;
-    return;
-  }
-  const bool shows_steps = page.wants_steps || result.resolution || result.closure || result.tree;
-  if (result.dimacs) {
-    print_as_comments(page.out, result);
-    print_solver(page.out, result, "c ");
-    if (shows_steps) print_steps(page.out, result, "c ");
-    print_tree(page.out, result, "c ");
-    print_competition_lines(page.out, result);
-    return close_on_terminal(page, "c " + headline(result));
-  }
-  print_between_verdicts(page, result, [&](std::ostream& out) {
-    print_solver(out, result, "");
-    if (!print_named_witness(out, result) || shows_steps) print_steps(out, result);
-    print_tree(out, result, "");
-  });
 }
 
 void print(const Page& page, const MemberResult& result) {
@@ -216,14 +124,7 @@ void print(const Page& page, const EliminateResult& result) { print_file(page, r
 
 void print(const Page& page, const StudyResult& result) {
   print_between_verdicts(page, result, [&](std::ostream& out) {
-    const auto print_row = [&](const std::vector<std::string>& cells) {
-      for (size_t i = 0; i < cells.size(); ++i) out << cells[i] << (i + 1 < cells.size() ? '\t' : '\n');
-    };
-    for (const ResultTable& table : result.tables) {
-      out << '\n' << table.title << (table.note.empty() ? "" : ". ") << table.note << '\n';
-      print_row(table.columns);
-      for (const std::vector<std::string>& row : table.rows) print_row(row);
-    }
+    print_tables(out, result.tables);
     print_steps(out, result);
     for (const Output& output : result.outputs) out << '\n' << output.title << ":\n" << output.text;
   });

@@ -5,6 +5,7 @@
 #include "core/evidence.hpp"
 #include "core/game_tree.hpp"
 #include "core/search_trace.hpp"
+#include "explain/winner.hpp"
 #include "problem/problem.hpp"
 #include "quantified/expansion.hpp"
 
@@ -18,6 +19,8 @@ struct Traces {
   SearchTrace search = SearchTrace(0);
   /// If it was asked for, and is small enough.
   std::optional<GameTree> game = std::nullopt;
+  /// Behind a GameValue.
+  std::optional<FoundStrategy> strategy = std::nullopt;
 };
 
 /// Sets the answer, the witness and the steps, and returns the sentence's second half: "y can copy x".

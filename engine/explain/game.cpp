@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "game/winning_circuit.hpp"
 #include "proofs/game_search.hpp"
 
 namespace clausewise {
@@ -10,6 +11,8 @@ namespace {
 constexpr size_t kMostPositionsInWholeGame = 127;
 constexpr size_t kMostPositionsInStrategy = 600;
 constexpr uint64_t kWorkForGameTree = 20'000'000;
+/// The circuit is evaluated in every position.
+constexpr uint32_t kMostWiresToFollow = 1000;
 
 /// A variable that is in no clause would only double the tree.
 std::vector<Var> moves_that_matter(const Problem& problem) {
@@ -29,6 +32,24 @@ bool move_of_solver(const Outcome& outcome, Var var, const LitMap<bool>& is_true
   if (strategy == nullptr) return false;
   const Clause term = strategy->conjunctions[var.index()];
   return std::all_of(term.begin(), term.end(), [&](Lit lit) { return is_true[lit]; }) != strategy->negated[var];
+}
+
+/// The winner's functions, if they are few and `move_of_solver` does not know them.
+std::optional<CircuitStrategy> circuit_to_follow(const Formula& formula, const Outcome& outcome,
+                                                 const std::optional<FoundStrategy>& found) {
+  if (formula.matrix.variable_count() > kMostWiresToFollow || std::holds_alternative<Strategy>(outcome) ||
+      std::holds_alternative<NetworkValue>(outcome) || (std::holds_alternative<GameValue>(outcome) && !found)) {
+    return std::nullopt;
+  }
+  CircuitStrategy strategy = found ? found->winning.functions : winning_circuit(formula, outcome);
+  return strategy.circuit.wire_count() <= kMostWiresToFollow ? std::optional(std::move(strategy)) : std::nullopt;
+}
+
+bool move_of_circuit(const CircuitStrategy& strategy, Var var, const LitMap<bool>& is_true) {
+  if (strategy.wires[var] == positive(var)) return false;
+  Assignment inputs(strategy.circuit.input_count());
+  for (const Var input : Variables(inputs.variable_count())) inputs[input] = is_true[positive(input)];
+  return holds(strategy.circuit.evaluate(std::move(inputs)), strategy.wires[var]);
 }
 
 class GameTeller {
@@ -115,9 +136,13 @@ class GameTeller {
 
 }  // namespace
 
-std::optional<GameTree> find_game_tree(Problem& problem, const Outcome& outcome, Report& report) {
-  const GameRules rules{problem.formula(), moves_that_matter(problem), problem.document().defining_clauses,
-                        [&](Var var, const LitMap<bool>& is_true) { return move_of_solver(outcome, var, is_true); }};
+std::optional<GameTree> find_game_tree(Problem& problem, const Outcome& outcome,
+                                       const std::optional<FoundStrategy>& found, Report& report) {
+  const std::optional<CircuitStrategy> circuit = circuit_to_follow(problem.formula(), outcome, found);
+  const auto favourite = [&](Var var, const LitMap<bool>& is_true) {
+    return circuit ? move_of_circuit(*circuit, var, is_true) : move_of_solver(outcome, var, is_true);
+  };
+  const GameRules rules{problem.formula(), moves_that_matter(problem), problem.document().defining_clauses, favourite};
   const auto search = [&](GameExtent extent, size_t most) {
     Budget& budget = problem.budget();
     return budget.attempt(kWorkForGameTree, [&] { return search_game(rules, extent, most, budget); })

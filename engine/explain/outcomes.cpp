@@ -3,17 +3,17 @@
 
 #include "check/evidence_checks.hpp"
 #include "explain/brevity.hpp"
+#include "explain/certificates.hpp"
 #include "explain/constraints.hpp"
 #include "explain/expansion.hpp"
 #include "explain/explain.hpp"
 #include "explain/parity.hpp"
 #include "explain/steps.hpp"
 #include "explain/values.hpp"
+#include "game/winning_circuit.hpp"
 
 namespace clausewise {
 namespace {
-
-constexpr size_t kFewFunctions = 3;
 
 class OutcomeExplainer {
  public:
@@ -35,7 +35,6 @@ class OutcomeExplainer {
 
   std::string operator()(const Strategy& strategy) {
     accept(true);
-    show_opening(strategy);
     tell([&](Steps& steps) {
       const auto events = traces_.literals.events();
       const bool marks_first =
@@ -57,10 +56,7 @@ class OutcomeExplainer {
     }
     if (!problem_.formula().prefix.has_universals())
       return describe_model(say_, problem_.literals_from(result_.move.value_or(Literals{})), ModelKind::Any);
-    if (entries.empty()) return "every clause holds, whatever ∀ plays";
-    const char* const brief = "∃ has a strategy that wins against every play of ∀";
-    if (entries.size() > kFewFunctions) return brief;
-    return fitting(listed(entries.size(), [&](size_t i) { return describe_function(entries[i]); }), brief);
+    return describe_strategy(problem_, entries);
   }
 
   std::string operator()(const UnitRefutation& refutation) {
@@ -128,7 +124,7 @@ class OutcomeExplainer {
     accept(true);
     const std::vector<StrategyFunction>& functions = result_.functions.emplace(functions_of(problem_, strategy));
     tell([&](Steps& steps) { tell_parity(problem_, strategy, functions, steps); });
-    return "∃ has a linear strategy that wins against every play of ∀";
+    return describe_winner(problem_, result_, "∃ has a linear strategy that wins against every play of ∀");
   }
 
   std::string operator()(const Proof& proof) {
@@ -139,17 +135,18 @@ class OutcomeExplainer {
 
   std::string operator()(const GameValue& value) {
     result_.answer = value.is_true;
-    if (!traces_.game) {
-      result_.notes.emplace_back(
-          "Decided by a search in which SAT solvers play both sides. A general QBF need not have a short witness, so "
-          "the answer is not marked as checked.");
+    const std::optional<FoundStrategy>& found = traces_.strategy;
+    // A game tree is a witness of its own.
+    if (found || !traces_.game) mark_by_strategy(found, result_);
+    show_opening(problem_, outcome_, result_);
+    if (found) {
+      result_.functions = found->functions;
+      offer_aiger(
+          problem_, [&] { return found->winning.functions; }, result_);
+      if (!found->functions && !traces_.game)
+        result_.notes.emplace_back("The winning strategy is too large for formulas, but can be exported as AIGER.");
     }
-    std::vector<Lit> move = value.first_move;
-    std::erase_if(move, [&](Lit lit) { return problem_.document().is_definition(lit.var()); });
-    const std::string winner = value.is_true ? "∃" : "∀";
-    if (move.empty()) return winner + " can win, whatever " + (value.is_true ? "∀" : "∃") + " plays";
-    result_.move = numbers(move);
-    return fitting(winner + " wins by opening with " + say_.settings(move), winner + " has an opening move that wins");
+    return describe_winner(problem_, result_, value.is_true ? "∃ can win, whatever ∀ plays" : "∀ can win, whatever ∃ plays");
   }
 
   std::string operator()(const NetworkValue& value) { return explain(problem_, value, traces_.domains, result_); }
@@ -172,6 +169,10 @@ class OutcomeExplainer {
       return check::Judge::answer(problem_.formula(), {answer, model_}, outcome_, meter);
     });
     result_.answer = answer;
+    if (!std::holds_alternative<Model>(outcome_)) show_opening(problem_, outcome_, result_);
+    if (!answer) show_counterplay(problem_, outcome_, result_);
+    offer_aiger(
+        problem_, [&] { return winning_circuit(problem_.formula(), outcome_); }, result_);
   }
 
   void tell(const std::function<void(Steps&)>& story) {
@@ -194,15 +195,6 @@ class OutcomeExplainer {
                            : "the clauses force values that make one of them false");
   }
 
-  std::string describe_function(const StrategyEntry& entry) const {
-    const std::string name = say_.name(Lit::from_number(entry.variable).var());
-    if (!entry.literals || entry.literals->empty()) return name + " can always be " + (entry.literals ? "1" : "0");
-    const std::vector<Lit> lits = problem_.literals_from(*entry.literals);
-    if (lits.size() == 1)
-      return name + (lits[0].is_positive() ? " can copy " : " can be the opposite of ") + say_.name(lits[0].var());
-    return name + " can be " + (entry.is_disjunction ? say_.clause(lits) : say_.conjunction(lits));
-  }
-
   std::string usual_play(const PlayRefutation& refutation, std::optional<Lit> except = std::nullopt) const {
     std::vector<Lit> play;
     for (const Var var : problem_.formula().prefix.universals()) {
@@ -216,17 +208,6 @@ class OutcomeExplainer {
              (except ? " everywhere else" : " everywhere");
     if (except) play.insert(play.begin(), *except);
     return say_.settings(play);
-  }
-
-  /// The constants that a strategy gives the existentials before the first universal.
-  void show_opening(const Strategy& strategy) {
-    const Prefix& prefix = problem_.formula().prefix;
-    const uint32_t last_depth = !prefix.empty() && prefix.blocks()[0].quantifier == Quantifier::Exists ? 1 : 0;
-    Literals move;
-    for (const Var var : Variables(problem_.document().user_variable_count)) {
-      if (prefix.depth(var) <= last_depth) move.push_back(Lit(var, !strategy.negated[var]).number());
-    }
-    if (!move.empty()) result_.move = std::move(move);
   }
 
   Problem& problem_;

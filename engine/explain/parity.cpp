@@ -6,6 +6,7 @@
 #include "explain/brevity.hpp"
 #include "explain/explain.hpp"
 #include "fragments/affine.hpp"
+#include "game/counterplay.hpp"
 
 namespace clausewise {
 namespace {
@@ -35,11 +36,6 @@ std::optional<VarMap<Equation>> over_universals(const Problem& problem, const Li
     if (shown > kMostSummandsWrittenOut) return std::nullopt;
   }
   return sums;
-}
-
-Var last_chosen(const Prefix& prefix, const Equation& equation) {
-  return *std::max_element(equation.variables.rbegin(), equation.variables.rend(),
-                           [&](Var a, Var b) { return prefix.precedes(a, b); });
 }
 
 std::string equation_text(const Notation& say, const Equation& equation) {
@@ -145,7 +141,7 @@ void tell_parity(Problem& problem, const ParityRefutation& refutation, Steps& st
       return Step{.statement = "0 = 1",
                   .text = "The sum of all these, modulo 2: each variable occurs an even number of times and cancels."};
     }
-    const Var last = last_chosen(problem.formula().prefix, sum);
+    const Var last = last_chosen(problem.formula().prefix, sum.variables);
     const std::string name = problem.notation().name(last);
     const std::string lead = constraints.size() == 1 ? "" : "The sum of all these, modulo 2, where pairs cancel. ";
     return Step{.statement = equation_text(problem.notation(), sum),
@@ -161,7 +157,7 @@ std::string describe_sum(const Problem& problem, const ParityRefutation& refutat
                                         : with_separators(count) + " of its parity constraints add up to ";
   const Equation sum = sum_of(problem.matrix(), refutation);
   if (sum.variables.empty()) return source + "0 = 1";
-  const std::string name = problem.notation().name(last_chosen(problem.formula().prefix, sum));
+  const std::string name = problem.notation().name(last_chosen(problem.formula().prefix, sum.variables));
   const std::string brief = "its parity constraints imply an equation in which ∀ has the last move";
   return fitting(source + equation_text(problem.notation(), sum) + ", and ∀ sets " + name + " last",
                  fitting(brief + ", " + name, brief));

@@ -1,52 +1,49 @@
-// A winning strategy as a circuit.
-#include "certify/circuits.hpp"
-#include "fragments/renamable_horn.hpp"
-#include "fragments/shape.hpp"
-#include "quantified/quantified_horn.hpp"
-#include "quantified/quantified_two_cnf.hpp"
-#include "quantified/semilattice.hpp"
+// The winner's strategy as a circuit.
+#include "catalogue/applicability.hpp"
+#include "explain/certificates.hpp"
+#include "game/winning_circuit.hpp"
+#include "problem/rewriting.hpp"
 #include "studies/strategies.hpp"
 #include "studies/table.hpp"
 
 namespace clausewise {
 namespace {
 
-constexpr size_t kMostUniversalsInTables = 12;
-
-/// Nothing for a false formula.
-std::optional<CircuitStrategy> winning_circuit(Problem& problem) {
-  const Formula& formula = problem.formula();
-  std::optional<Outcome> outcome;
-  if (const Evidence evidence = find_renaming(formula.matrix);
-      const auto* renaming = std::get_if<Renaming>(&evidence)) {
-    outcome = solve_renamed_quantified_horn(formula, renaming->flipped, problem.budget());
-  } else if (!test_shape(formula.matrix, Shape::TwoCnf).offender) {
-    outcome = solve_quantified_two_cnf(formula);
+/// Marks the result. Nothing if general search has an answer, but the budget leaves no room for its strategy.
+std::optional<CircuitStrategy> circuit_behind(Problem& problem, const Outcome& outcome, StudyResult& result) {
+  if (const auto* value = std::get_if<GameValue>(&outcome)) {
+    std::optional<FoundStrategy> found = find_strategy(problem, *value);
+    mark_by_strategy(found, result);
+    return found ? std::optional(std::move(found->winning.functions)) : std::nullopt;
   }
-  if (outcome) {
-    const auto* strategy = std::get_if<Strategy>(&*outcome);
-    return strategy != nullptr ? std::optional(as_circuit(formula, *strategy)) : std::nullopt;
-  }
-  if (formula.prefix.universals().size() > kMostUniversalsInTables) {
-    throw Error(Error::Kind::NotApplicable, "Outside the tractable classes, a strategy is built only for up to " +
-                                                spelled(kMostUniversalsInTables) + " universals.");
-  }
-  const std::optional<TableStrategy> tables = find_table_model(formula, problem.budget());
-  return tables ? std::optional(as_circuit(formula, *tables)) : std::nullopt;
+  problem.check_in_time(result, [&](Meter meter) {
+    return check::Judge::answer(problem.formula(), {says_true(outcome)}, outcome, meter);
+  });
+  return winning_circuit(problem.formula(), outcome);
 }
 
 }  // namespace
 
 void study_aiger(Problem& problem, StudyResult& result) {
-  std::optional<CircuitStrategy> strategy = winning_circuit(problem);
-  if (!strategy) return report_false(result);
-  result.outputs = {aiger_output(problem, *strategy, false)};
-  const Trial trial = try_all_plays(problem.formula(), std::move(*strategy), problem.budget());
-  require_checked(!trial.beating_play);
-  mark_checked(result, trial.ruling);
-  result.answer = true;
+  check_numbering(problem.options());
+  Recogniser recogniser(problem);
+  const Entry<SolverRow> solver = choose_solver(problem, recogniser, "formula").solver;
+  const Outcome outcome = solver.row.solve(Task(problem, recogniser, solver.level));
+  const bool is_true = says_true(outcome);
+  std::optional<CircuitStrategy> circuit = circuit_behind(problem, outcome, result);
+  if (!is_true && !problem.formula().prefix.has_universals()) return report_false(result);
+  result.answer = is_true;
+  if (!circuit) {
+    result.summary = std::string("The formula is ") + (is_true ? "true" : "false") +
+                     ", but the budget ran out before the winner’s strategy was built.";
+    return;
+  }
+  result.outputs = {aiger_output(write_strategy(problem, std::move(*circuit), is_true))};
+  if (wants_qbfcert(problem.options()) && (problem.options().cnf || needs_rewriting(problem)))
+    result.outputs.push_back({"Its clauses (QDIMACS)", "clauses.qdimacs", as_dimacs(problem, problem.formula()), true});
   result.summary =
-      "This circuit is a winning strategy: the universals are its inputs, and the existentials its outputs.";
+      is_true ? "This circuit is a winning strategy: the universals are its inputs, and the existentials its outputs."
+              : "The formula is false, and this circuit wins for ∀: its inputs are the existentials.";
 }
 
 }  // namespace clausewise

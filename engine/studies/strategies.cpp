@@ -1,6 +1,7 @@
 #include "studies/strategies.hpp"
 
 #include "explain/brevity.hpp"
+#include "explain/certificates.hpp"
 #include "syntax/aiger_writer.hpp"
 
 namespace clausewise {
@@ -28,15 +29,15 @@ std::string function_in(const Notation& say, const Strategy& strategy, Var var) 
   return strategy.negated[var] ? "0" : term.empty() ? "1" : say.conjunction(term);
 }
 
+Output aiger_output(std::string text) { return {"As a circuit (ASCII AIGER)", "strategy.aag", std::move(text), false}; }
+
 Output aiger_output(const Problem& problem, const CircuitStrategy& strategy, bool free_are_inputs) {
   const Prefix& prefix = problem.formula().prefix;
   std::vector<Var> inputs = prefix.universals();
   std::vector<Var> outputs;
   for (const Var var : existentials_of(problem))
     (free_are_inputs && prefix.is_free(var) ? inputs : outputs).push_back(var);
-  const std::vector<std::string>& names = problem.document().names;
-  const auto name_of = [&](Var var) { return names.empty() ? std::to_string(var.number()) : names[var.index()]; };
-  return {"As a circuit (ASCII AIGER)", "strategy.aag", write_aiger(strategy, inputs, outputs, name_of), false};
+  return aiger_output(write_aiger(strategy, {inputs, outputs, [&](Var var) { return symbol_of(problem, var); }}));
 }
 
 std::string describe_loss(const Notation& say, Clause play, Report& report) {

@@ -15,6 +15,7 @@ std::vector<Var> existentials_of(const Problem& problem);
 std::string as_disjunction(const Notation& say, const Rows<Lit>& terms);
 /// "x₁ ∧ x₂", "0" or "1", for a strategy from a solver of the Horn family.
 std::string function_in(const Notation& say, const Strategy& strategy, Var var);
+Output aiger_output(std::string text);
 Output aiger_output(const Problem& problem, const CircuitStrategy& strategy, bool free_are_inputs);
 /// "it loses to x = 0". A long play goes into a note.
 std::string describe_loss(const Notation& say, Clause play, Report& report);

@@ -14,7 +14,13 @@ namespace clausewise {
 /// "1 -2 0".
 std::string dimacs_line(Clause clause);
 
-/// `names` may be shorter than the list of variables. A variable with an empty name gets no comment.
+/// The prefix as QDIMACS wants it: it binds only variables that occur, and ends on an existential block. If it
+/// would not, it ends on one new variable, which a clause of its own makes true. So all other clauses stay as they
+/// are, and with them the classes and the strategies.
+Prefix qdimacs_prefix(const Formula& formula);
+
+/// With `qdimacs_prefix`. `names` may be shorter than the list of variables. A variable with an empty name gets no
+/// comment.
 std::string write_dimacs(const Formula& formula, std::span<const std::string> names);
 
 /// "c p show 1 2 0" with its line break, or nothing if the text names no inputs.

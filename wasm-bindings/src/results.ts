@@ -181,7 +181,9 @@ export interface SolveResult extends Verdict {
   readonly hasAiger?: true;
   /** The winner's strategy in ASCII AIGER. */
   readonly aiger?: string;
-  /** The clauses that `proof` refutes, or whose numbers `aiger` keeps, unless they are the text itself. */
+  /** Present if other tools need `cnf` beside a proof or a circuit, since the text is not those clauses. */
+  readonly needsCnf?: true;
+  /** The clauses that `proof` refutes, or whose numbers `aiger` keeps, if they are needed or asked for. */
   readonly cnf?: string;
   /** A solution of constraints: the value of each variable in `names`. */
   readonly values?: readonly string[];

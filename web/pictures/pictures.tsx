@@ -85,15 +85,11 @@ function figuresOfScene(result: Subject, scene: Scene, step: Step | undefined): 
       return [graph("Cycle", part), graph("Whole graph", whole), painted];
     }
     case "strategy":
-      return [
-        graph(
-          "Strategy",
-          result.strategy ? strategyDrawing(result, scene, result.strategy) : turnsDrawing(result, scene),
-        ),
-        graph("Implications", whole),
-      ];
-    case "turns":
-      return [graph("Moves", turnsDrawing(result, scene)), painted && shrinking];
+    case "turns": {
+      const entries = result.strategy ?? result.functions;
+      const game = entries?.length ? strategyDrawing(result, scene, entries) : turnsDrawing(result, scene);
+      return [graph("Strategy", game), graph("Implications", whole), painted && shrinking];
+    }
     case "resolution":
       return [graph("Resolution", derivation()) ?? painting("These are the formula’s clauses.")];
     case "shrinking":

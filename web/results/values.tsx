@@ -1,8 +1,8 @@
 // Assignments and strategies, and the ways to take them away.
 
-import type { Literal, Report, StrategyEntry } from "clausewise";
+import type { Literal, Report } from "clausewise";
 import type { JSX } from "preact";
-import { functionOf, nameOf, settingOf } from "../state/notation.ts";
+import { functionOf, nameOf, ownerOf, type Reply, settingOf } from "../state/notation.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { MenuItem } from "../ui/menu.tsx";
 import { download } from "../ui/transfer.ts";
@@ -18,7 +18,7 @@ interface AssignmentProps {
 
 interface StrategyProps {
   readonly report: Report;
-  readonly entries: readonly StrategyEntry[];
+  readonly entries: readonly Reply[];
 }
 
 export function Assignment({ report, literals, title }: AssignmentProps & { title: string }): JSX.Element | null {
@@ -42,14 +42,14 @@ export function Assignment({ report, literals, title }: AssignmentProps & { titl
   );
 }
 
-const equationOf = (report: Report, entry: StrategyEntry): string =>
-  `${nameOf(report, entry.variable)} = ${functionOf(report, entry)}`;
+const equationOf = (report: Report, entry: Reply): string =>
+  `${ownerOf(report, entry)} = ${functionOf(report, entry)}`;
 
-export function Strategy({ report, entries }: StrategyProps): JSX.Element {
+export function Strategy({ report, entries, title }: StrategyProps & { title: string }): JSX.Element {
   const [shown, more] = useWindow(entries, 20);
   return (
     <>
-      <h2>Winning strategy</h2>
+      <h2>{title}</h2>
       <ul class="strategy math">
         {shown.map((entry) => (
           <li key={entry.variable}>{equationOf(report, entry)}</li>

@@ -1,6 +1,6 @@
 // The engine's numbers as a textbook would print them.
 
-import type { Literal, Report, StrategyEntry } from "clausewise";
+import type { Literal, Report, StrategyEntry, StrategyFunction } from "clausewise";
 
 const subscript = (digits: string): string => digits.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
 
@@ -15,7 +15,15 @@ export function literalOf(report: Report, literal: Literal): string {
   return (literal < 0 ? "¬" : "") + nameOf(report, literal);
 }
 
-export function functionOf(report: Report, { conjunction, disjunction }: StrategyEntry): string {
+/** How the winner sets one variable. */
+export type Reply = StrategyEntry | StrategyFunction;
+
+export const ownerOf = (report: Report, reply: Reply): string =>
+  "name" in reply ? reply.name : nameOf(report, reply.variable);
+
+export function functionOf(report: Report, reply: Reply): string {
+  if ("formula" in reply) return reply.formula;
+  const { conjunction, disjunction } = reply;
   const literals = disjunction ?? conjunction;
   if (!literals) return "0";
   return literals.map((literal) => literalOf(report, literal)).join(disjunction ? " ∨ " : " ∧ ") || "1";

@@ -80,6 +80,9 @@ struct DimacsFacts {
   bool asks_validity = false;
 };
 
+/// How the field `cnf` begins.
+constexpr std::string_view kCnfHeading = "c Clausewise solved these clauses: ";
+
 struct SolveResult : Verdict {
   std::string solver;
   /// Why `auto` took this solver.
@@ -119,7 +122,9 @@ struct SolveResult : Verdict {
   bool has_aiger = false;
   /// The winner's strategy in ASCII AIGER, if asked for.
   std::optional<std::string> aiger = std::nullopt;
-  /// The clauses that `proof` refutes, or whose numbers `aiger` keeps, unless they are the text itself.
+  /// Whether other tools need `cnf` beside a proof or a circuit, since the text is not those clauses.
+  bool needs_cnf = false;
+  /// The clauses that `proof` refutes, or whose numbers `aiger` keeps, if they are needed or asked for.
   std::optional<std::string> cnf = std::nullopt;
   /// For constraints with universals: the winner's strategy as tables, if they are small.
   std::vector<ResultTable> replies = {};
@@ -140,7 +145,7 @@ inline void list_fields(Fields& out, const SolveResult& result) {
   out.flag("seeded", result.is_seeded).maybe("resolution", result.resolution).maybe("closure", result.closure);
   out.maybe("tree", result.tree).maybe("latex", result.latex).maybe("functions", result.functions);
   out.flag("hasAiger", result.has_aiger).maybe("aiger", result.aiger).maybe("cnf", result.cnf);
-  out.maybe("replies", result.replies);
+  out.flag("needsCnf", result.needs_cnf).maybe("replies", result.replies);
 }
 
 /// The answer is whether there is a model. If the text names inputs, a model has only those.

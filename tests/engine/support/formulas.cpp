@@ -34,7 +34,18 @@ Cnf horn_with_heads(Random& random, uint32_t variables, uint32_t most_clauses, c
 
 Formula formula(const std::string& text) { return read(text).formula; }
 Cnf cnf(const std::string& text) { return formula(text).matrix; }
-std::string dimacs(const Formula& formula) { return write_dimacs(formula, {}); }
+std::string dimacs(const Formula& formula) {
+  // The prefix stays as it is, where the engine's writer would tidy it.
+  std::string prefix;
+  for (const Prefix::Block& block : formula.prefix.blocks()) {
+    prefix += block.quantifier == Quantifier::Forall ? "a " : "e ";
+    for (const Var var : block.variables) prefix += std::to_string(var.number()) + " ";
+    prefix += "0\n";
+  }
+  std::string text = write_dimacs({{}, formula.matrix}, {});
+  return text.insert(text.find('\n') + 1, prefix);
+}
+
 std::string dimacs(const Cnf& cnf) { return dimacs(Formula{{}, cnf}); }
 
 std::vector<Lit> lits(const std::vector<int>& numbers) {

@@ -11,6 +11,7 @@ const longestLabel = 36;
 export function parityDrawing(result: Verdict, scene: Scene, current: number | undefined): Drawing {
   const equations = result.steps.filter(({ clauses }) => clauses.length > 0);
   const isRefutation = equations.length < result.steps.length;
+  const sum = result.steps.at(-1);
   const excerpt = excerptOf(equations, mostConstraints, current);
   const sketch = new Sketch();
   const lastSeen = new Map<number, string>();
@@ -35,7 +36,9 @@ export function parityDrawing(result: Verdict, scene: Scene, current: number | u
     "ring",
     "A line joins equations that share a variable.",
     isRefutation &&
-      "In their sum each variable cancels with its partner, which leaves 0 on the left and 1 on the right.",
+      (sum?.literals.length
+        ? `In their sum each variable cancels with its partner. ∀ sets the last one that is left, and makes ${sum.statement} false.`
+        : "In their sum each variable cancels with its partner, which leaves 0 on the left and 1 on the right."),
     excerptCaption(excerpt),
   );
 }

@@ -1,43 +1,63 @@
 // The game of a quantified formula: a winning strategy, or else the order of the moves.
 
-import type { Literal, Scene, StrategyEntry, Verdict } from "clausewise";
-import { counted, functionOf, nameOf, settingOf } from "../../state/notation.ts";
+import type { Literal, Scene, Verdict } from "clausewise";
+import { counted, functionOf, nameOf, ownerOf, type Reply, settingOf } from "../../state/notation.ts";
 import { type Drawing, Sketch } from "../drawing.ts";
 
 const mostFunctions = 30;
 const mostNamed = 4;
+const longestFormula = 60;
 
-export function strategyDrawing(result: Verdict, scene: Scene, entries: readonly StrategyEntry[]): Drawing {
+/** "x₁ ⊕ x₂ ⊕ …". */
+const abridged = (formula: string): string => `${formula.split(" ", mostNamed).join(" ")} …`;
+
+const variablesIn = (reply: Reply): readonly number[] =>
+  "reads" in reply ? reply.reads : (reply.disjunction ?? reply.conjunction ?? []).map(Math.abs);
+
+function strategyCaption(isOfForall: boolean, hasUniversals: boolean): string {
+  const arrows = "and an arrow shows which earlier move each looks at.";
+  if (isOfForall) return `∃ sets the round ones. ∀ wins with the functions in the squares, ${arrows}`;
+  return hasUniversals
+    ? `∀ sets the squares. ∃ answers with these functions, ${arrows}`
+    : "∃ makes all the moves, and wins with these values.";
+}
+
+export function strategyDrawing(result: Verdict, scene: Scene, entries: readonly Reply[]): Drawing {
   const sketch = new Sketch();
-  const universal = (literal: Literal): string =>
-    sketch.node({ id: String(Math.abs(literal)), label: `∀${nameOf(result, literal)}`, shape: "square" });
-  const universals = scene.prefix.filter((variable) => variable < 0);
-  if (universals.length <= mostFunctions) universals.forEach(universal);
-  for (const entry of entries.slice(0, mostFunctions)) {
-    const inputs = entry.disjunction ?? entry.conjunction ?? [];
-    const isLong = inputs.length > 2 * mostNamed;
+  const isOfForall = result.answer === false;
+  const shown = entries.slice(0, mostFunctions);
+  const own = new Set(shown.map(({ variable }) => variable));
+  const losersMove = (variable: number): string =>
+    sketch.node({
+      id: String(variable),
+      label: `${isOfForall ? "∃" : "∀"}${nameOf(result, variable)}`,
+      shape: isOfForall ? "round" : "square",
+    });
+  const isLong = (reply: Reply): boolean => variablesIn(reply).length > 2 * mostNamed;
+  const universals = scene.prefix.filter((variable) => variable < 0).map(Math.abs);
+  if (!isOfForall && universals.length <= mostFunctions && !shown.some(isLong)) universals.forEach(losersMove);
+  for (const entry of shown) {
+    const inputs = variablesIn(entry);
     const steps = result.steps.filter(({ literals }) =>
       literals.some((literal) => Math.abs(literal) === entry.variable),
     );
     const style = { strong: true, steps: steps.map(({ number }) => number) };
-    const value = isLong ? `${entry.disjunction ? "∨" : "∧"} of ${inputs.length} literals` : functionOf(result, entry);
-    const clauses = steps.flatMap((step) => step.clauses);
+    const formula = functionOf(result, entry);
+    const isCut = isLong(entry) || formula.length > longestFormula;
     const to = sketch.node({
       id: String(entry.variable),
-      label: `${nameOf(result, entry.variable)} = ${value}`,
-      clauses,
+      label: `${ownerOf(result, entry)} = ${isCut ? abridged(formula) : formula}`,
+      shape: isOfForall ? "square" : "round",
+      clauses: steps.flatMap((step) => step.clauses),
       ...style,
     });
-    for (const literal of isLong ? [] : inputs) sketch.edge({ from: universal(literal), to, ...style });
+    const sources = isLong(entry)
+      ? [sketch.fold(`before ${to}`, counted(inputs.length, "earlier move"))]
+      : inputs.map((variable) => (own.has(variable) ? String(variable) : losersMove(variable)));
+    for (const from of sources) sketch.edge({ from, to, ...style });
   }
   if (entries.length > mostFunctions) sketch.fold("rest", counted(entries.length - mostFunctions, "more function"));
-  return sketch.finish(
-    "The winning strategy",
-    "rightward",
-    universals.length > 0
-      ? "∀ sets the squares. ∃ answers with these functions, and an arrow shows which earlier move each looks at."
-      : "∃ makes all the moves, and wins with these values.",
-  );
+  return sketch.finish("The winning strategy", "rightward", strategyCaption(isOfForall, universals.length > 0));
 }
 
 export function turnsDrawing(result: Verdict, scene: Scene): Drawing {

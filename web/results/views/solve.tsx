@@ -2,16 +2,14 @@
 
 import type { CoreResult, SolveResult } from "clausewise";
 import type { JSX } from "preact";
-import { currentStep, type Inquiry } from "../../state/inquiry.ts";
+import { currentStep } from "../../state/inquiry.ts";
 import { nameOf } from "../../state/notation.ts";
-import { optionsFor } from "../../state/question.ts";
 import { useWorkbench } from "../../state/workbench.ts";
 import { CopyButton } from "../../ui/copy-button.tsx";
 import { Explained } from "../../ui/explained.tsx";
-import { MenuItem } from "../../ui/menu.tsx";
 import { Table } from "../../ui/table.tsx";
-import { download } from "../../ui/transfer.ts";
 import { AskButton } from "../ask-button.tsx";
+import { CertificateExports } from "../certificates.tsx";
 import { ClauseList } from "../clauses.tsx";
 import { Stage } from "../stage.tsx";
 import { stepsTab } from "../steps.tsx";
@@ -30,26 +28,14 @@ function Core({ core }: { core: CoreResult }): JSX.Element {
   );
 }
 
-function ProofItem({ inquiry }: { inquiry: Inquiry }): JSX.Element {
-  const workbench = useWorkbench();
-  const fetchProof = (): void =>
-    workbench.perform(async (call) => {
-      const options = { ...optionsFor(inquiry.question, inquiry.syntax), proof: true, steps: 0 };
-      const { proof } = await call("solve", [inquiry.text], options);
-      if (proof) download("proof.drat", proof);
-    });
-  return (
-    <MenuItem
-      title="Download the proof (DRAT)"
-      about="For the clauses that Convert writes as DIMACS."
-      onPress={fetchProof}
-    />
-  );
-}
-
 function witnessTab(result: SolveResult): Tab | undefined {
-  const { assignment, counterexample, values, strategy, move, names } = result;
-  if (strategy?.length) return { title: "Strategy", content: <Strategy report={result} entries={strategy} /> };
+  const { assignment, counterexample, values, strategy, functions, replies, move, names } = result;
+  const entries = strategy ?? functions;
+  if (entries?.length && !counterexample) {
+    const title = result.answer ? "Winning strategy" : "Winning strategy of ∀";
+    return { title: "Strategy", content: <Strategy report={result} entries={entries} title={title} /> };
+  }
+  if (replies) return { title: "Strategy", content: replies.map((table, place) => <Table key={place} table={table} />) };
   if (values) {
     // A value that is written as an argument is listed too, under its own name.
     const rows = values.flatMap((value, place) =>
@@ -78,6 +64,7 @@ export default function Solved({ inquiry, result }: ViewProps<"solve">): JSX.Ele
     !hasUniversals && !domain && result.tree?.kind !== "game" && !(quantified && question.kind === "valid");
   const { latex } = result;
   const literals = result.assignment ?? result.counterexample;
+  const entries = result.strategy ?? result.functions;
   const chooseAfresh = (): void => workbench.ask({ ...question, seed: seed + 1, choices: undefined, step: undefined });
   const exports = [
     latex && (
@@ -86,16 +73,8 @@ export default function Solved({ inquiry, result }: ViewProps<"solve">): JSX.Ele
       </CopyButton>
     ),
     literals?.length && <AssignmentExports key="values" report={result} literals={literals} />,
-    result.strategy?.length && [
-      <StrategyExports key="strategy" report={result} entries={result.strategy} />,
-      <MenuItem
-        key="aiger"
-        title="As AIGER"
-        about="The strategy as a circuit."
-        onPress={() => workbench.ask({ kind: "study", study: "aiger" })}
-      />,
-    ],
-    result.hasProof && isSolving && <ProofItem key="proof" inquiry={inquiry} />,
+    entries?.length && <StrategyExports key="strategy" report={result} entries={entries} />,
+    (result.hasProof || result.hasAiger) && <CertificateExports key="files" inquiry={inquiry} result={result} />,
   ].filter(Boolean);
   return (
     <Stage

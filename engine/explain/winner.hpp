@@ -1,0 +1,37 @@
+// How the winner of a quantified formula plays: the opening move, and the strategy as formulas.
+#pragma once
+
+#include <functional>
+
+#include "certify/game.hpp"
+#include "core/outcome.hpp"
+#include "problem/problem.hpp"
+
+namespace clausewise {
+
+/// What general search leads to.
+struct FoundStrategy {
+  WinningStrategy winning;
+  /// The very same functions, if they are short.
+  std::optional<std::vector<StrategyFunction>> functions;
+};
+
+/// Nothing if the budget does not suffice. It lifts the deadline, so only bounded work may follow.
+std::optional<FoundStrategy> find_strategy(Problem& problem, const GameValue& value);
+
+/// Marks the answer by the strategy's ruling, or says why it is not marked.
+void mark_by_strategy(const std::optional<FoundStrategy>& found, Verdict& result);
+
+/// Sets `move`, if the player who moves first wins. The witness is a strategy, a refutation or a GameValue.
+void show_opening(const Problem& problem, const Outcome& witness, SolveResult& result);
+
+/// Sets `functions` to ∀'s strategy, unless it is long.
+void show_counterplay(const Problem& problem, const Outcome& refutation, SolveResult& result);
+
+/// "y can copy x", or "∀ wins by answering with x = ¬y", from `functions` and `move`. Else `brief`.
+std::string describe_winner(const Problem& problem, const SolveResult& result, const std::string& brief);
+
+/// The same from `strategy`.
+std::string describe_strategy(const Problem& problem, const std::vector<StrategyEntry>& entries);
+
+}  // namespace clausewise
