@@ -24,7 +24,7 @@ test("DIMACS and QDIMACS get the competitions' lines and exit codes", () => {
     lines: ["s UNKNOWN"],
   });
   assert.deepEqual(run(["solve", "-"], "e 1 0\na 2 0\n1 2 0").lines, ["s cnf 1 2 1", "V 1 0"]);
-  assert.deepEqual(run(["solve", "-"], "a 1 0\n1 0").lines, ["s cnf 0 1 1"]);
+  assert.deepEqual(run(["solve", "-"], "a 1 0\n1 0").lines, ["s cnf 0 1 1", "V -1 0"]);
 });
 
 test("named variables get readable text", () => {

@@ -25,7 +25,7 @@ export interface Figure {
 }
 
 type Subject = Verdict &
-  Partial<Pick<SolveResult, "graph" | "strategy" | "resolution" | "closure" | "tree">> &
+  Partial<Pick<SolveResult, "graph" | "strategy" | "functions" | "resolution" | "closure" | "tree">> &
   Partial<Pick<MemberResult, "class" | "witness">>;
 
 const shrinkingCaption =

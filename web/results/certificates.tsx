@@ -28,9 +28,9 @@ export function CertificateExports({ inquiry, result }: { inquiry: Inquiry; resu
       )}
       {hasAiger && (
         <>
-          <MenuItem title="As AIGER" about="The strategy as a circuit." onPress={save("aiger", "strategy.aag")} />
+          <MenuItem title="Download the circuit (AIGER)" about="The winner’s strategy as gates." onPress={save("aiger", "strategy.aag")} />
           <MenuItem
-            title="As AIGER for QBFcert"
+            title="Download the circuit for QBFcert"
             about={`The same, with the numbers of ${needsCnf ? "the clauses below" : "this text"}.`}
             onPress={save("aiger", "certificate.aag", "qbfcert")}
           />
