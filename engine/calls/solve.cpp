@@ -49,9 +49,11 @@ std::string decide(Problem& problem, SolveResult& result, const std::string& sub
   task.domain_trace = &traces.domains;
   task.expansion_trace = &traces.expansion;
   const Outcome outcome = solver.row.solve(task);
-  if (const auto* value = std::get_if<GameValue>(&outcome)) traces.strategy = find_strategy(problem, *value);
+  if (const auto* value = std::get_if<GameValue>(&outcome))
+    traces.strategy = find_strategy(problem, *value, options.aiger);
   if (options.graph && solver.row.needs == "2cnf") result.graph = picture_of_implications(problem, outcome);
-  if (options.tree && is_game && !problem.document().network) traces.game = find_game_tree(problem, outcome, traces.strategy, result);
+  if (options.tree && is_game && !problem.document().network)
+    traces.game = find_game_tree(problem, outcome, traces.strategy, result);
   std::string finding = explain(problem, outcome, traces, solver.row.model, result);
   offer_proof(problem, outcome, result);
   offer_clauses(problem, result);

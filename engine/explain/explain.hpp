@@ -20,7 +20,7 @@ struct Traces {
   /// If it was asked for, and is small enough.
   std::optional<GameTree> game = std::nullopt;
   /// Behind a GameValue.
-  std::optional<FoundStrategy> strategy = std::nullopt;
+  FoundStrategy strategy = {};
 };
 
 /// Sets the answer, the witness and the steps, and returns the sentence's second half: "y can copy x".

@@ -36,13 +36,16 @@ bool move_of_solver(const Outcome& outcome, Var var, const LitMap<bool>& is_true
 
 /// The winner's functions, if they are few and `move_of_solver` does not know them.
 std::optional<CircuitStrategy> circuit_to_follow(const Formula& formula, const Outcome& outcome,
-                                                 const std::optional<FoundStrategy>& found) {
+                                                 const FoundStrategy& found) {
+  const auto if_small = [](const CircuitStrategy& strategy) {
+    return strategy.circuit.wire_count() <= kMostWiresToFollow ? std::optional(strategy) : std::nullopt;
+  };
+  if (found.circuit) return if_small(*found.circuit);
   if (formula.matrix.variable_count() > kMostWiresToFollow || std::holds_alternative<Strategy>(outcome) ||
-      std::holds_alternative<NetworkValue>(outcome) || (std::holds_alternative<GameValue>(outcome) && !found)) {
+      std::holds_alternative<NetworkValue>(outcome) || std::holds_alternative<GameValue>(outcome)) {
     return std::nullopt;
   }
-  CircuitStrategy strategy = found ? found->winning.functions : winning_circuit(formula, outcome);
-  return strategy.circuit.wire_count() <= kMostWiresToFollow ? std::optional(std::move(strategy)) : std::nullopt;
+  return if_small(winning_circuit(formula, outcome));
 }
 
 bool move_of_circuit(const CircuitStrategy& strategy, Var var, const LitMap<bool>& is_true) {
@@ -136,8 +139,8 @@ class GameTeller {
 
 }  // namespace
 
-std::optional<GameTree> find_game_tree(Problem& problem, const Outcome& outcome,
-                                       const std::optional<FoundStrategy>& found, Report& report) {
+std::optional<GameTree> find_game_tree(Problem& problem, const Outcome& outcome, const FoundStrategy& found,
+                                       Report& report) {
   const std::optional<CircuitStrategy> circuit = circuit_to_follow(problem.formula(), outcome, found);
   const auto favourite = [&](Var var, const LitMap<bool>& is_true) {
     return circuit ? move_of_circuit(*circuit, var, is_true) : move_of_solver(outcome, var, is_true);

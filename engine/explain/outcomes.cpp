@@ -135,18 +135,17 @@ class OutcomeExplainer {
 
   std::string operator()(const GameValue& value) {
     result_.answer = value.is_true;
-    const std::optional<FoundStrategy>& found = traces_.strategy;
+    const FoundStrategy& found = traces_.strategy;
     // A game tree is a witness of its own.
-    if (found || !traces_.game) mark_by_strategy(found, result_);
+    if (found.ruling || !traces_.game) mark_by_strategy(found, result_);
     show_opening(problem_, outcome_, result_);
-    if (found) {
-      result_.functions = found->functions;
-      offer_aiger(
-          problem_, [&] { return found->winning.functions; }, result_);
-      if (!found->functions && !traces_.game)
-        result_.notes.emplace_back("The winning strategy is too large for formulas, but can be exported as AIGER.");
-    }
-    return describe_winner(problem_, result_, value.is_true ? "∃ can win, whatever ∀ plays" : "∀ can win, whatever ∃ plays");
+    result_.functions = found.functions;
+    const auto circuit = [&] { return found.circuit.value(); };
+    if (found.circuit || !problem_.options().aiger) offer_aiger(problem_, circuit, result_);
+    if (result_.has_aiger && !found.functions && !traces_.game)
+      result_.notes.emplace_back("The winning strategy is too large to show as formulas. It can be written as AIGER.");
+    return describe_winner(problem_, result_,
+                           value.is_true ? "∃ can win, whatever ∀ plays" : "∀ can win, whatever ∃ plays");
   }
 
   std::string operator()(const NetworkValue& value) { return explain(problem_, value, traces_.domains, result_); }
@@ -171,8 +170,8 @@ class OutcomeExplainer {
     result_.answer = answer;
     if (!std::holds_alternative<Model>(outcome_)) show_opening(problem_, outcome_, result_);
     if (!answer) show_counterplay(problem_, outcome_, result_);
-    offer_aiger(
-        problem_, [&] { return winning_circuit(problem_.formula(), outcome_); }, result_);
+    const auto circuit = [&] { return winning_circuit(problem_.formula(), outcome_); };
+    offer_aiger(problem_, circuit, result_);
   }
 
   void tell(const std::function<void(Steps&)>& story) {

@@ -144,17 +144,17 @@ void tell_parity(Problem& problem, const ParityRefutation& refutation, Steps& st
     const Var last = last_chosen(problem.formula().prefix, sum.variables);
     const std::string name = problem.notation().name(last);
     const std::string lead = constraints.size() == 1 ? "" : "The sum of all these, modulo 2, where pairs cancel. ";
-    return Step{.statement = equation_text(problem.notation(), sum),
-                .text = lead + "No variable in it is chosen after " + name + ", so ∀ can use " + name +
-                        " to make it false.",
-                .literals = {last.number()}};
+    return Step{
+        .statement = equation_text(problem.notation(), sum),
+        .text = lead + "No variable in it is chosen after " + name + ", so ∀ can use " + name + " to make it false.",
+        .literals = {last.number()}};
   });
 }
 
 std::string describe_sum(const Problem& problem, const ParityRefutation& refutation) {
   const uint32_t count = refutation.constraints.size();
-  const std::string source = count == 1 ? "one of its constraints says "
-                                        : with_separators(count) + " of its parity constraints add up to ";
+  const std::string source =
+      count == 1 ? "one of its constraints says " : with_separators(count) + " of its parity constraints add up to ";
   const Equation sum = sum_of(problem.matrix(), refutation);
   if (sum.variables.empty()) return source + "0 = 1";
   const std::string name = problem.notation().name(last_chosen(problem.formula().prefix, sum.variables));

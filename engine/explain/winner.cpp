@@ -82,22 +82,30 @@ Assignment opening_values(const Formula& formula, const Outcome& witness) {
 
 }  // namespace
 
-std::optional<FoundStrategy> find_strategy(Problem& problem, const GameValue& value) {
-  std::optional<WinningStrategy> winning = certify_game(problem.formula(), value, problem.budget());
-  problem.budget().lift_deadline();
-  if (!winning) return std::nullopt;
-  std::optional<ShortStrategy> shortened = shorten(problem.document(), *winning, problem.budget());
-  if (!shortened) return FoundStrategy{std::move(*winning), std::nullopt};
-  std::vector<StrategyFunction> functions;
-  for (const auto& [var, root] : shortened->formulas)
-    functions.push_back(as_function(problem.notation(), shortened->forest, var, root));
-  return FoundStrategy{std::move(shortened->strategy), std::move(functions)};
+FoundStrategy find_strategy(Problem& problem, const GameValue& value, bool wants_circuit) {
+  Budget& budget = problem.budget();
+  std::optional<WinningStrategy> winning = certify_game(problem.formula(), value, budget);
+  FoundStrategy found;
+  if (!winning && wants_circuit) found.circuit = unchecked_strategy(problem.formula(), value, budget);
+  budget.lift_deadline();
+  if (!winning) return found;
+  require_checked(winning->ruling.holds());
+  if (std::optional<ShortStrategy> shortened = shorten(problem.document(), *winning, budget)) {
+    std::vector<StrategyFunction>& functions = found.functions.emplace();
+    for (const auto& [var, root] : shortened->formulas)
+      functions.push_back(as_function(problem.notation(), shortened->forest, var, root));
+    winning = std::move(shortened->strategy);
+  }
+  found.circuit = std::move(winning->functions);
+  found.ruling = winning->ruling;
+  return found;
 }
 
-void mark_by_strategy(const std::optional<FoundStrategy>& found, Verdict& result) {
-  if (found) return mark_checked(result, found->winning.ruling);
+void mark_by_strategy(const FoundStrategy& found, Verdict& result) {
+  if (found.ruling) return mark_checked(result, *found.ruling);
   result.notes.emplace_back(
-      "The check of the winner’s strategy did not finish within the budget. So the answer, which comes from a search in "
+      "The check of the winner’s strategy did not finish within the budget. So the answer, which comes from a search "
+      "in "
       "which SAT solvers play both sides, is not marked as checked.");
 }
 

@@ -1,26 +1,28 @@
 // How the winner of a quantified formula plays: the opening move, and the strategy as formulas.
 #pragma once
 
-#include <functional>
+#include <optional>
 
-#include "certify/game.hpp"
+#include "core/circuit.hpp"
 #include "core/outcome.hpp"
 #include "problem/problem.hpp"
 
 namespace clausewise {
 
-/// What general search leads to.
+/// What general search leads to. Any of it may be missing if the budget does not suffice.
 struct FoundStrategy {
-  WinningStrategy winning;
+  std::optional<CircuitStrategy> circuit = std::nullopt;
+  std::optional<check::Ruling> ruling = std::nullopt;
   /// The very same functions, if they are short.
-  std::optional<std::vector<StrategyFunction>> functions;
+  std::optional<std::vector<StrategyFunction>> functions = std::nullopt;
 };
 
-/// Nothing if the budget does not suffice. It lifts the deadline, so only bounded work may follow.
-std::optional<FoundStrategy> find_strategy(Problem& problem, const GameValue& value);
+/// A circuit that could not be checked is built only if it is wanted. This lifts the deadline, so that the answer
+/// stands, and only bounded work may follow.
+FoundStrategy find_strategy(Problem& problem, const GameValue& value, bool wants_circuit);
 
 /// Marks the answer by the strategy's ruling, or says why it is not marked.
-void mark_by_strategy(const std::optional<FoundStrategy>& found, Verdict& result);
+void mark_by_strategy(const FoundStrategy& found, Verdict& result);
 
 /// Sets `move`, if the player who moves first wins. The witness is a strategy, a refutation or a GameValue.
 void show_opening(const Problem& problem, const Outcome& witness, SolveResult& result);

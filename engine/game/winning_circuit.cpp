@@ -44,7 +44,8 @@ CircuitStrategy winning_circuit(const Formula& formula, const Outcome& witness) 
   if (const auto* linear = std::get_if<LinearStrategy>(&witness)) {
     wire_up(*linear, strategy);
   } else if (const auto* model = std::get_if<Model>(&witness)) {
-    for (const Var var : formula.matrix.variables()) strategy.wires[var] = strategy.circuit.constant(model->values[var]);
+    for (const Var var : formula.matrix.variables())
+      strategy.wires[var] = strategy.circuit.constant(model->values[var]);
   } else {
     wire_up(formula.prefix, counterplay_of(formula, witness), strategy);
   }

@@ -12,9 +12,9 @@ namespace {
 /// Marks the result. Nothing if general search has an answer, but the budget leaves no room for its strategy.
 std::optional<CircuitStrategy> circuit_behind(Problem& problem, const Outcome& outcome, StudyResult& result) {
   if (const auto* value = std::get_if<GameValue>(&outcome)) {
-    std::optional<FoundStrategy> found = find_strategy(problem, *value);
+    FoundStrategy found = find_strategy(problem, *value, true);
     mark_by_strategy(found, result);
-    return found ? std::optional(std::move(found->winning.functions)) : std::nullopt;
+    return std::move(found.circuit);
   }
   problem.check_in_time(result, [&](Meter meter) {
     return check::Judge::answer(problem.formula(), {says_true(outcome)}, outcome, meter);

@@ -49,7 +49,8 @@ class AigerFile {
 
   std::string text(const AigerPorts& ports) const {
     std::string text = "aag " + std::to_string(last_) + " " + std::to_string(ports.inputs.size()) + " 0 " +
-                       std::to_string(ports.outputs.size()) + " " + std::to_string(gate_count_) + "\n" + ports_ + gates_;
+                       std::to_string(ports.outputs.size()) + " " + std::to_string(gate_count_) + "\n" + ports_ +
+                       gates_;
     for (size_t i = 0; i < ports.inputs.size(); ++i)
       text += "i" + std::to_string(i) + " " + ports.name_of(ports.inputs[i]) + "\n";
     for (size_t i = 0; i < ports.outputs.size(); ++i)

@@ -73,7 +73,8 @@ void check_compact(const Formula& game, const std::string& text, bool answer) {
   size_t inputs = 0;
   size_t outputs = 0;
   for (const Var var : game.prefix.order_of_play(kGameVariables))
-    literals[var] = game.prefix.is_universal(var) == answer ? circuit.inputs.at(inputs++) : circuit.outputs.at(outputs++);
+    literals[var] =
+        game.prefix.is_universal(var) == answer ? circuit.inputs.at(inputs++) : circuit.outputs.at(outputs++);
   CHECK(always_gives(game, circuit, literals, answer));
 }
 
@@ -113,15 +114,16 @@ TEST_CASE("A certificate for a typed formula comes with its clauses, and has a g
 }
 
 TEST_CASE("QBFcert's walk through a chain of sums stays short") {
-  const StudyResult result = study(
-      "let n = 40\nforall x[1..n] exists y[1..n]: y[1] <-> x[1]; all i in 2..n: y[i] <-> y[i-1] xor x[i]", "aiger",
-      {.numbering = "qbfcert"});
+  const StudyResult result =
+      study("let n = 40\nforall x[1..n] exists y[1..n]: y[1] <-> x[1]; all i in 2..n: y[i] <-> y[i-1] xor x[i]",
+            "aiger", {.numbering = "qbfcert"});
   CHECK(result.checked);
   CHECK(walk_the_functions(formula(result.outputs.at(1).text), AigerCircuit(result.outputs[0].text)).value() < 4000);
 }
 
 TEST_CASE("The study of AIGER serves either player, and any number of universals") {
-  const std::string clauses = ": all i in 1..n: (y[i] <-> x[i] & x[i+1]) & (z[i] <-> x[i] | x[i+1]) & (w[i] xor y[i] xor z[i])";
+  const std::string clauses =
+      ": all i in 1..n: (y[i] <-> x[i] & x[i+1]) & (z[i] <-> x[i] | x[i+1]) & (w[i] xor y[i] xor z[i])";
   const StudyResult yes = study("let n = 15\nforall x[1..n+1] exists y[1..n] z[1..n] w[1..n]" + clauses, "aiger");
   CHECK((yes.answer == true && yes.checked));
   CHECK(AigerCircuit(yes.outputs.at(0).text).inputs.size() == 16);
