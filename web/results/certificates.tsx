@@ -28,7 +28,11 @@ export function CertificateExports({ inquiry, result }: { inquiry: Inquiry; resu
       )}
       {hasAiger && (
         <>
-          <MenuItem title="Download the circuit (AIGER)" about="The winner’s strategy as gates." onPress={save("aiger", "strategy.aag")} />
+          <MenuItem
+            title="Download the circuit (AIGER)"
+            about="The winner’s strategy as gates."
+            onPress={save("aiger", "strategy.aag")}
+          />
           <MenuItem
             title="Download the circuit for QBFcert"
             about={`The same, with the numbers of ${needsCnf ? "the clauses below" : "this text"}.`}

@@ -42,8 +42,7 @@ export function Assignment({ report, literals, title }: AssignmentProps & { titl
   );
 }
 
-const equationOf = (report: Report, entry: Reply): string =>
-  `${ownerOf(report, entry)} = ${functionOf(report, entry)}`;
+const equationOf = (report: Report, entry: Reply): string => `${ownerOf(report, entry)} = ${functionOf(report, entry)}`;
 
 export function Strategy({ report, entries, title }: StrategyProps & { title: string }): JSX.Element {
   const [shown, more] = useWindow(entries, 20);

@@ -35,7 +35,8 @@ function witnessTab(result: SolveResult): Tab | undefined {
     const title = result.answer ? "Winning strategy" : "Winning strategy of ∀";
     return { title: "Strategy", content: <Strategy report={result} entries={entries} title={title} /> };
   }
-  if (replies) return { title: "Strategy", content: replies.map((table, place) => <Table key={place} table={table} />) };
+  if (replies)
+    return { title: "Strategy", content: replies.map((table, place) => <Table key={place} table={table} />) };
   if (values) {
     // A value that is written as an argument is listed too, under its own name.
     const rows = values.flatMap((value, place) =>
