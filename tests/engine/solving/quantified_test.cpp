@@ -32,7 +32,7 @@ void check_solver(const std::string& solver, const std::function<Formula(Random&
     CAPTURE(text, solver);
     const SolveResult result = solve(text, {.solver = solver});
     REQUIRE(result.answer == is_true(game));
-    CHECK(result.checked == (solver != "general" || !game.prefix.has_universals()));
+    CHECK(result.checked);
     if (result.strategy) CHECK(wins(game, *result.strategy));
     if (result.move) CHECK(is_true(game, bits(lits(*result.move))) == result.answer);
     ++seen[result.answer == true ? 1 : 0];
