@@ -16,6 +16,8 @@ Cnf clauses_of_gates(const Circuit& circuit);
 Assignment wire_values(const Circuit& circuit, Clause play);
 /// Whether it has a wire for each variable, and looks only back.
 bool fits(const Formula& formula, const CircuitStrategy& strategy, bool may_read_free);
+/// The same order of play, with each move given to the other player.
+Formula with_sides_swapped(const Formula& formula);
 
 /// The clauses, once for each of some plays, which every winning strategy satisfies. An existential has one
 /// copy for all plays that agree on the universals before it. A free variable stays itself.

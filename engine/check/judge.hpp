@@ -121,9 +121,9 @@ class Judge {
   /// The functions look only back, and `matrix` holds in every play with at most one 0.
   static Ruling partial_model(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, Meter meter = {});
   /// The functions look only back or at free variables, and `matrix` holds in every play for all free values that
-  /// make the formula true. The proof refutes `clauses_for_a_lost_truth`.
-  static Ruling keeps_truth(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, uint32_t most_zeros,
-                            const Proof& proof, Meter meter = {});
+  /// make the formula true. The proof refutes `clauses_for_a_lost_truth`, for any strategies of ∀.
+  static Ruling keeps_truth(const Formula& formula, const CircuitStrategy& strategy, Lit matrix,
+                            std::span<const CircuitStrategy> opponents, const Proof& proof, Meter meter = {});
   /// `matrix` is false under the values, though `winner` wins with the same free values. The proof is that of `wins`.
   static Ruling loses_truth(const Formula& formula, const CircuitStrategy& strategy, Lit matrix, Clause values,
                             CircuitStrategy winner, const Proof& proof, Meter meter = {});
@@ -144,8 +144,8 @@ Cnf clauses_for_a_loss(const Circuit& circuit, Lit matrix);
 /// the last clause asks for one of the new variables.
 Cnf clauses_for_a_defeat(const Formula& formula, bool is_true, const CircuitStrategy& functions);
 Cnf clauses_for_no_equivalence(const Formula& formula, const CircuitStrategy& strategy);
-Cnf clauses_for_a_lost_truth(const Formula& formula, const Circuit& circuit, Lit matrix, uint32_t most_zeros,
-                             Meter meter = {});
+Cnf clauses_for_a_lost_truth(const Formula& formula, const Circuit& circuit, Lit matrix,
+                             std::span<const CircuitStrategy> opponents, Meter meter = {});
 Cnf clauses_for_a_fall(const CircuitStrategy& strategy);
 Cnf clauses_for_a_difference(const Forest& forest, PartId first, PartId second);
 /// The formula, and that each defined variable has the value of its meaning.

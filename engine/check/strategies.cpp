@@ -8,14 +8,6 @@
 namespace clausewise::check {
 namespace {
 
-/// The same order of play, with each move given to the other player.
-Formula with_sides_swapped(const Formula& formula) {
-  Formula swapped{{}, Cnf(formula.matrix.variable_count())};
-  for (const Var var : formula.prefix.order_of_play(formula.matrix.variable_count()))
-    swapped.prefix.bind(formula.prefix.is_universal(var) ? Quantifier::Exists : Quantifier::Forall, var);
-  return swapped;
-}
-
 /// The constraints, as the values of a play rule out their rows.
 class Position {
  public:
@@ -53,6 +45,13 @@ class Position {
 };
 
 }  // namespace
+
+Formula with_sides_swapped(const Formula& formula) {
+  Formula swapped{{}, Cnf(formula.matrix.variable_count())};
+  for (const Var var : formula.prefix.order_of_play(formula.matrix.variable_count()))
+    swapped.prefix.bind(formula.prefix.is_universal(var) ? Quantifier::Exists : Quantifier::Forall, var);
+  return swapped;
+}
 
 Cnf clauses_for_a_defeat(const Formula& formula, bool is_true, const CircuitStrategy& functions) {
   Cnf cnf = clauses_of_gates(functions.circuit);

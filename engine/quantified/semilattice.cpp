@@ -41,37 +41,6 @@ TableStrategy meet(TableStrategy a, const TableStrategy& b) {
   return a;
 }
 
-Formula restrict_to_universal(const Formula& formula, uint32_t k) {
-  const Var kept = formula.prefix.universals()[k];
-  const auto is_set = [&](Var var) { return var != kept && formula.prefix.is_universal(var); };
-  Formula result{{}, Cnf(formula.matrix.variable_count())};
-  for (const Prefix::Block& block : formula.prefix.blocks()) {
-    for (const Var var : block.variables) {
-      if (!is_set(var)) result.prefix.bind(block.quantifier, var);
-    }
-  }
-  std::vector<Lit> ones;
-  for (const Var var : formula.prefix.universals()) {
-    if (is_set(var)) ones.push_back(positive(var));
-  }
-  result.matrix = assigned(formula.matrix, ones);
-  return result;
-}
-
-TableStrategy deconstruct(TableStrategy strategy, uint32_t k) {
-  for (const Var var : Variables(strategy.variable_count())) {
-    const Table whole = strategy[var];
-    for (size_t row = 0; row < whole.size(); ++row) strategy[var][row] = whole[row & size_t{1} << k];
-  }
-  return strategy;
-}
-
-TableStrategy reconstruct(const std::vector<TableStrategy>& parts) {
-  TableStrategy result = parts[0];
-  for (const TableStrategy& part : parts) result = meet(std::move(result), part);
-  return result;
-}
-
 Rows<Lit> as_terms(const Table& table, const std::vector<Var>& universals) {
   Rows<Lit> terms;
   Table is_covered(table.size());

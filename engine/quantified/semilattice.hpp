@@ -21,14 +21,6 @@ std::optional<TableStrategy> find_table_model(const Formula& formula, Budget& bu
 
 TableStrategy meet(TableStrategy a, const TableStrategy& b);
 
-/// Φ[yₖ]: every universal but the one in place k is set to 1.
-Formula restrict_to_universal(const Formula& formula, uint32_t k);
-
-/// The map d for one k. The tables keep their size, but depend only on that universal.
-TableStrategy deconstruct(TableStrategy strategy, uint32_t k);
-/// The map r, from one strategy for each universal. There is at least one.
-TableStrategy reconstruct(const std::vector<TableStrategy>& parts);
-
 /// Conjunctions whose disjunction is the function. For a monotone one they are its prime implicants.
 Rows<Lit> as_terms(const Table& table, const std::vector<Var>& universals);
 

@@ -1,8 +1,10 @@
 // Monotone functions that keep the formula’s meaning for all values of its free variables.
 #include "certify/circuits.hpp"
 #include "quantified/equivalence.hpp"
+#include "studies/function_lines.hpp"
 #include "studies/strategies.hpp"
 #include "studies/table.hpp"
+#include "studies/typed_models.hpp"
 
 namespace clausewise {
 namespace {
@@ -35,6 +37,7 @@ void study_equivalence_model(Problem& problem, StudyResult& result) {
     }
     ruling = ruling.and_also(try_as_equivalence_model(formula, readable, problem.budget()));
     result.tables = {std::move(table)};
+    result.as_input = as_input(problem, bound_existentials_of(problem), [&](Var y) { return (**formulas)[y]; });
   } else {
     result.notes.emplace_back(
         "Written out as formulas, the functions of Bubeck and Kleine Büning’s Theorem 21 would be too long to read.");

@@ -4,13 +4,12 @@
 
 #include "core/clause_relations.hpp"
 #include "fragments/shape.hpp"
-#include "studies/strategies.hpp"
+#include "studies/prompts.hpp"
 
 namespace clausewise {
 namespace {
 
 constexpr size_t kFewUniversals = 8;
-constexpr size_t kMostStarterLines = 30;
 
 constexpr std::array kStudies{
     StudyRow{"sizes", "Eliminate ∀", "Shows how many clauses it takes to say the same without universal quantifiers.",
@@ -21,20 +20,23 @@ constexpr std::array kStudies{
              Subject::AnyQbf, study_aiger},
     StudyRow{"partial-model", "Partial model",
              "Answers only the plays of ∀ with at most one 0, and builds a whole strategy from those answers.",
-             Subject::QuantifiedHorn, study_partial_model},
+             Subject::QuantifiedHorn, study_partial_model, "Your own partial model", false,
+             OwnModel{Subject::AnyQbf, study_users_partial_model}},
     StudyRow{"q-resolution", "Q-unit resolution",
              "Derives the empty clause if the formula is false, and a winning strategy if it is true.",
              Subject::QuantifiedHorn, study_q_resolution},
     StudyRow{"canonical-model", "Canonical model",
              "Finds the winning strategy that answers 1 least often, and compares it with the solver’s.",
-             Subject::SmallQuantifiedHorn, study_canonical_model},
+             Subject::SmallQuantifiedHorn, study_canonical_model, "Your own model, to take through d and r", false,
+             OwnModel{Subject::WithUniversals, study_users_rebuilt_model}},
     StudyRow{"meet", "Meet of two models", "Joins two winning strategies by ∧. With Horn clauses, the result wins too.",
              Subject::SmallQuantifiedHorn, study_meet,
              "Two strategies with a line “---” between them, or one to join with the solver’s"},
     StudyRow{
         "equivalence-model", "Equivalence model",
         "Replaces the existentials by functions without ¬, and keeps the meaning for all values of the free variables.",
-        Subject::HornWithFreeVariables, study_equivalence_model},
+        Subject::HornWithFreeVariables, study_equivalence_model, "Your own equivalence model", false,
+        OwnModel{Subject::AnyQbf, study_users_equivalence_model}},
     StudyRow{"check-renaming", "Check my renaming", "Tests whether negating these variables makes every clause Horn.",
              Subject::Clauses, study_users_renaming, "The variables to negate, or the word “impossible”", true},
     StudyRow{"polymorphisms", "Test the usual operations",
@@ -50,31 +52,6 @@ constexpr std::array kStudies{
              "Writes the relations as 2-CNF or as Horn clauses, where that is possible.", Subject::BooleanRelations,
              study_as_clauses},
 };
-
-bool is_about_relations(Subject subject) {
-  return subject == Subject::Relations || subject == Subject::BooleanRelations;
-}
-
-std::string function_lines(const Problem& problem, std::string_view value) {
-  std::string lines;
-  const std::vector<Var> existentials = existentials_of(problem);
-  for (size_t i = 0; i < std::min(existentials.size(), kMostStarterLines); ++i)
-    lines.append(problem.notation().name(existentials[i])).append(" = ").append(value) += '\n';
-  return lines;
-}
-
-/// The table of "min".
-std::string operation_lines(const Problem& problem) {
-  std::string lines;
-  const std::vector<std::string> values =
-      problem.document().network ? problem.document().network->values : std::vector<std::string>{"0", "1"};
-  for (size_t cell = 0; cell < std::min(values.size() * values.size(), 3 * kMostStarterLines); ++cell) {
-    const size_t a = cell / values.size();
-    const size_t b = cell % values.size();
-    lines += "f(" + values[a] + ", " + values[b] + ") = " + values[std::min(a, b)] + "\n";
-  }
-  return lines;
-}
 
 }  // namespace
 
@@ -97,6 +74,7 @@ std::string obstacle_to(Subject subject, Problem& problem) {
   const Prefix& prefix = problem.formula().prefix;
   if (prefix.empty()) return "This needs a quantified formula.";
   if (subject == Subject::AnyQbf) return "";
+  if (subject == Subject::WithUniversals) return prefix.has_universals() ? "" : "This needs a universal variable.";
   if (const auto offender = test_shape(problem.matrix(), Shape::Horn).offender) {
     return "This needs Horn clauses, and " + problem.mention(*offender) + " is not one.";
   }
@@ -118,6 +96,16 @@ const StudyRow& find_study(std::string_view name) {
   throw Error(Error::Kind::Option, "There is no study " + in_quotes(name) + ". Choose from " + known + ".");
 }
 
+void require_takes_input(const StudyRow& row) {
+  if (!row.prompt.empty()) return;
+  std::vector<std::string> names;
+  for (const StudyRow& other : kStudies) {
+    if (!other.prompt.empty()) names.emplace_back(other.name);
+  }
+  throw Error(Error::Kind::Option, "The study " + in_quotes(row.name) + " takes no input. Those that take one are " +
+                                       listed(names.size(), [&](size_t i) { return names[i]; }) + ".");
+}
+
 StudyStatus status_of(const StudyRow& row, Problem& problem) {
   StudyStatus status{{std::string(row.name), std::string(row.title), std::string(row.about), false,
                       obstacle_to(row.subject, problem), std::nullopt},
@@ -127,9 +115,8 @@ StudyStatus status_of(const StudyRow& row, Problem& problem) {
                      std::string(row.prompt),
                      ""};
   status.applies = status.reason.empty();
-  if (!status.applies || row.prompt.empty() || row.is_exercise) return status;
-  status.starter = is_about_relations(row.subject) ? operation_lines(problem) : function_lines(problem, "1");
-  if (!is_about_relations(row.subject)) status.blank = function_lines(problem, "");
+  status.has_optional_input = row.own_model && obstacle_to(row.own_model->subject, problem).empty();
+  if (status.has_optional_input || (status.applies && !row.prompt.empty())) fit_prompt(row, problem, status);
   return status;
 }
 

@@ -64,8 +64,10 @@ void try_dimacs(const std::string& text) {
 }
 
 void try_functions(const std::string& text) {
-  study("forall a exists y forall b exists z: (y <-> a) & (z | b)",
-        text.size() % 4 == 0 ? "check-renaming" : "check-model", {.input = text});
+  constexpr std::array kStudies{"check-renaming", "check-model", "partial-model", "canonical-model",
+                                "equivalence-model"};
+  study("forall a exists y forall b exists z: (y <-> a) & (z | b)", kStudies[text.size() % kStudies.size()],
+        {.input = text});
 }
 
 /// The bytes arrive in small pieces, as from a pipe.

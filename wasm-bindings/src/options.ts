@@ -102,7 +102,7 @@ export interface MethodOptions extends Options {
 }
 
 export interface StudyOptions extends CircuitOptions {
-  /** The functions or the table that the user typed. */
+  /** The functions or the table that the user typed. It is an error for a study that takes none. */
   readonly input?: string;
 }
 

@@ -264,6 +264,8 @@ export interface StudyStatus extends SolverStatus {
   readonly starter?: string;
   /** For functions: the starter with nothing filled in, which gives no answer away. */
   readonly blank?: string;
+  /** `input` may hold the user's own model, to be studied in place of the study's, even where `applies` is false. */
+  readonly optionalInput?: true;
 }
 
 export interface ClassifyResult extends Report {
@@ -381,10 +383,16 @@ export interface Output {
 export interface StudyResult extends Verdict {
   readonly tables: readonly ResultTable[];
   readonly outputs: readonly Output[];
-  /** A play of the universals that beats the user's functions. */
+  /** A play of the universals that beats the user's functions, or what the study built from them. */
   readonly counterexample?: readonly Literal[];
   /** Whether they survive all plays with at most one 0. */
   readonly isPartialModel?: boolean;
+  /** For a typed equivalence model that is none: the values of the free variables in `counterexample`'s play. */
+  readonly freeValues?: readonly Literal[];
+  /** Whether the functions of a typed equivalence model are monotone. */
+  readonly isMonotone?: boolean;
+  /** The study's own model as the option `input` takes it, unless it is long. */
+  readonly asInput?: string;
 }
 
 export interface EliminateResult extends StudyResult {

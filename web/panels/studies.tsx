@@ -70,16 +70,18 @@ export function Studies({ topic }: { topic: StudyStatus["topic"] }): JSX.Element
   const studies = workbench.analysis.studies.value.filter((study) => study.topic === topic);
   return (
     <>
-      {studies.map(({ name, title, about, reason, applies, starter }) => (
+      {studies.map(({ name, title, about, reason, applies, starter, optionalInput }) => (
         <MenuItem
           key={name}
           title={title}
-          about={reason ?? about}
-          unsuited={!applies}
+          about={reason && optionalInput ? `${reason} You can still type a model of your own.` : (reason ?? about)}
+          unsuited={!applies && !optionalInput}
           isCurrent={workbench.inquiry.value?.question.study === name}
-          onPress={() =>
-            workbench.ask({ kind: "study", study: name, input: workbench.typedForStudies.get(name) ?? starter })
-          }
+          onPress={() => {
+            // A study that has a result of its own opens on that, and what was typed waits in its box.
+            const input = optionalInput && applies ? undefined : (workbench.typedForStudies.get(name) ?? starter);
+            workbench.ask({ kind: "study", study: name, input });
+          }}
         />
       ))}
     </>

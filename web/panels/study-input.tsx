@@ -3,28 +3,58 @@
 import { useSignal } from "@preact/signals";
 import type { StudyStatus } from "clausewise";
 import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { useWorkbench } from "../state/workbench.ts";
+import { Excerpt } from "../ui/excerpt.tsx";
 
 export function StudyInput({ study, children }: { study: StudyStatus; children?: ComponentChildren }): JSX.Element {
   const workbench = useWorkbench();
-  const asked = workbench.inquiry.value?.question;
+  const inquiry = workbench.inquiry.value?.question.study === study.name ? workbench.inquiry.value : undefined;
+  const asked = inquiry?.question.input;
   // What was typed outlives other questions and edits to the formula, though not a reload.
   const typed = useSignal(workbench.typedForStudies.get(study.name));
-  const input = typed.value ?? (asked?.study === study.name ? asked.input : undefined) ?? study.starter ?? "";
+  const input = typed.value ?? asked ?? study.starter ?? "";
   const type = (text: string): void => {
     typed.value = text;
     workbench.typedForStudies.set(study.name, text);
   };
-  const check = (): void => workbench.ask({ kind: "study", study: study.name, input }, { keep: true });
+  const ask = (text?: string): void => workbench.ask({ kind: "study", study: study.name, input: text }, { keep: true });
+  const check = (): void => ask(study.optionalInput && !input.trim() ? undefined : input);
+
+  const box = useRef<HTMLTextAreaElement>(null);
+  const error = inquiry?.error?.kind === "study-input" && asked === input ? inquiry.error : undefined;
+  useEffect(() => {
+    // An error can also come from an edit to the formula, which must keep the focus.
+    if (!error || !box.current?.closest(".study-input")?.matches(":focus-within")) return;
+    box.current.focus();
+    box.current.setSelectionRange(error.from, error.to);
+  }, [error]);
+  // A model that came in a link is kept like one that was typed.
+  useEffect(() => {
+    if (study.optionalInput && asked && typed.value === undefined) type(asked);
+  });
+
+  const own = inquiry?.answer?.kind === "study" && !input.trim() ? inquiry.answer.result.asInput : undefined;
+  const offer: readonly [title: string, act: () => void] | undefined = own
+    ? ["Start from this result", () => type(own)]
+    : asked && study.optionalInput && study.applies
+      ? ["Show the study’s own", () => ask()]
+      : undefined;
+  const accept = (): void => {
+    offer?.[1]();
+    box.current?.focus();
+  };
   return (
     <div class="study-input">
       <label>
         <span class="caption">{study.prompt}</span>
         <textarea
+          ref={box}
           class="output"
-          rows={Math.min(4, Math.max(2, input.split("\n").length))}
+          rows={Math.min(4, Math.max(study.optionalInput ? 1 : 2, input.split("\n").length))}
           spellcheck={false}
           autocapitalize="off"
+          aria-invalid={error !== undefined}
           value={input}
           onInput={(event) => type(event.currentTarget.value)}
           onKeyDown={(event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && check()}
@@ -34,8 +64,18 @@ export function StudyInput({ study, children }: { study: StudyStatus; children?:
         <button type="button" class="small" onClick={check}>
           Check
         </button>
+        {offer && (
+          <button type="button" class="link" onClick={accept}>
+            {offer[0]}
+          </button>
+        )}
         {children}
       </div>
+      {error && (
+        <p class="caption">
+          <Excerpt text={input} at={error} />
+        </p>
+      )}
     </div>
   );
 }

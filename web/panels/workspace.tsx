@@ -34,8 +34,9 @@ function SidePanel(): JSX.Element | null {
 function Input(): JSX.Element | null {
   const { analysis, inquiry, opened } = useWorkbench();
   const name = inquiry.value?.question.study;
-  const study = analysis.studies.value.find((each) => each.name === name && each.prompt && each.applies);
-  return study ? <StudyInput key={`${name} ${opened.value}`} study={study} /> : null;
+  const study = analysis.studies.value.find((each) => each.name === name);
+  const takesInput = study?.optionalInput || (study?.prompt && study.applies);
+  return takesInput ? <StudyInput key={`${name} ${opened.value}`} study={study} /> : null;
 }
 
 const ExerciseGoal = onDemand(async () => (await import("./exercise-goal.tsx")).ExerciseGoal);

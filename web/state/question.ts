@@ -3,6 +3,7 @@
 
 import type { AnyOptions, Description, Engine, Literal, Syntax } from "clausewise";
 import type { Call } from "../worker/channel.ts";
+import { withoutLeftOverInput } from "./study-input.ts";
 
 interface Kind {
   readonly call: keyof Engine;
@@ -176,6 +177,6 @@ export async function answer(call: Call, text: string, syntax: Syntax | "auto", 
   const { call: name, argument } = kinds[question.kind];
   const leading = argument ? [text, question[argument[0]] ?? argument[1]] : [text];
   // The table ties each kind to its call, and the engine itself refuses an argument that it does not know.
-  const result = await call(name, leading as [string], optionsFor(question, syntax));
+  const result = await call(name, leading as [string], optionsFor(await withoutLeftOverInput(call, question), syntax));
   return { kind: question.kind, result } as Answer;
 }

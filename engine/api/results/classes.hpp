@@ -96,6 +96,9 @@ struct StudyStatus : SolverStatus {
   std::string starter;
   /// For functions: the starter with nothing filled in, which gives no answer away.
   std::string blank;
+  /// Whether `input` may hold the user's own model, to be studied in place of the study's. That can be so even where
+  /// the study does not apply without one.
+  bool has_optional_input = false;
 };
 
 inline void list_fields(Fields& out, const StudyStatus& status) {
@@ -103,7 +106,7 @@ inline void list_fields(Fields& out, const StudyStatus& status) {
       .maybe("prompt", status.prompt)
       .maybe("starter", status.starter)
       .merge<SolverStatus>(status);
-  out.maybe("blank", status.blank);
+  out.maybe("blank", status.blank).flag("optionalInput", status.has_optional_input);
 }
 
 /// Every formula of the smaller class is in the larger one.

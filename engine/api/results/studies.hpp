@@ -35,7 +35,7 @@ inline void list_fields(Fields& out, const Output& output) {
 struct StudyResult : Verdict {
   std::vector<ResultTable> tables;
   std::vector<Output> outputs;
-  /// A play of the universals that beats the user's functions.
+  /// A play of the universals that beats the user's functions, or what the study built from them.
   std::optional<Literals> counterexample;
   /// Whether they survive all plays with at most one 0.
   std::optional<bool> is_partial_model;

@@ -4,6 +4,7 @@
 #include "check/quantified_checks.hpp"
 #include "quantified/equivalence.hpp"
 #include "quantified/expansion.hpp"
+#include "quantified/partial_models.hpp"
 #include "quantified/q_resolution.hpp"
 #include "quantified/quantified_horn.hpp"
 #include "quantified/semilattice.hpp"
@@ -128,16 +129,21 @@ TEST_CASE("Theorem 7, Proposition 4, and Theorems 5 and 6, on all models of smal
     const Formula game = random_quantified_horn(random, 5, 5);
     const auto count = static_cast<uint32_t>(game.prefix.universals().size());
     if (count == 0) return;
-    const auto parts_of = [&](const TableStrategy& strategy) {
-      std::vector<TableStrategy> parts;
-      for (uint32_t k = 0; k < count; ++k) parts.push_back(deconstruct(strategy, k));
-      return parts;
+    Budget budget;
+    const auto tables = [&](const Strategy& strategy) { return as_tables(game, as_circuit(game, strategy)); };
+    const auto partial = [&](const TableStrategy& strategy) {
+      return PartialModel(game, as_circuit(game, strategy), budget);
+    };
+    const auto d = [&](const TableStrategy& strategy, uint32_t k) { return tables(partial(strategy).deconstruct(k)); };
+    const auto rebuilt = [&](const TableStrategy& strategy) {
+      std::vector<Strategy> parts;
+      for (uint32_t k = 0; k < count; ++k) parts.push_back(partial(strategy).deconstruct(k));
+      return tables(reconstruct(parts));
     };
     std::vector<TableStrategy> models;
     for (const TableStrategy& strategy : all_strategies(game)) {
-      // The total completion of Definition 5 is r(d(·)), joined with the answers for all 1.
       const bool is_partial_model = wins(game, strategy, [](uint32_t play) { return std::popcount(play) <= 1; });
-      if (is_partial_model) CHECK(wins(game, meet(reconstruct(parts_of(strategy)), deconstruct(strategy, count))));
+      if (is_partial_model) CHECK(wins(game, tables(partial(strategy).total_completion())));
       if (wins(game, strategy)) models.push_back(strategy);
     }
     if (models.empty()) return;
@@ -147,21 +153,18 @@ TEST_CASE("Theorem 7, Proposition 4, and Theorems 5 and 6, on all models of smal
     for (const TableStrategy& model : models) {
       const TableStrategy& other = models[random.below(models.size())];
       CHECK(wins(game, meet(model, other)));
-      std::vector<TableStrategy> mixed;
+      std::vector<Strategy> mixed;
       for (uint32_t k = 0; k < count; ++k) {
-        CHECK(wins(game, deconstruct(model, k), [&](uint32_t play) { return (play & ~(1U << k)) == 0; }));
-        CHECK(deconstruct(meet(model, other), k) == meet(deconstruct(model, k), deconstruct(other, k)));
-        mixed.push_back(deconstruct(random.coin() ? model : other, k));
+        CHECK(wins(game, d(model, k), [&](uint32_t play) { return (play & ~(1U << k)) == 0; }));
+        CHECK(d(meet(model, other), k) == meet(d(model, k), d(other, k)));
+        mixed.push_back(partial(random.coin() ? model : other).deconstruct(k));
       }
-      CHECK(wins(game, reconstruct(mixed)));
-      CHECK(reconstruct(parts_of(meet(model, other))) ==
-            meet(reconstruct(parts_of(model)), reconstruct(parts_of(other))));
+      CHECK(wins(game, tables(reconstruct(mixed))));
+      CHECK(rebuilt(meet(model, other)) == meet(rebuilt(model), rebuilt(other)));
       least = meet(least, model);
     }
-    Budget budget;
     CHECK(find_table_model(game, budget) == least);
-    CHECK(reconstruct(parts_of(least)) ==
-          as_tables(game, as_circuit(game, resolve_q_units(game, budget).bsz_model.value())));
+    CHECK(rebuilt(least) == tables(resolve_q_units(game, budget).bsz_model.value()));
   });
   CHECK(formulas > 80);
 }

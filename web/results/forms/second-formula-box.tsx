@@ -1,25 +1,15 @@
 // The box for the formula that the first is compared with. The answer follows the typing.
 
 import { useSignal } from "@preact/signals";
-import type { Fix, Location } from "clausewise";
+import type { Fix } from "clausewise";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { useWorkbench } from "../../state/workbench.ts";
+import { Excerpt } from "../../ui/excerpt.tsx";
 import { withStyles } from "./styles.ts";
 
-const contextLength = 24;
 /** Under this name the workbench remembers what was typed. */
 const memoryKey = "equivalent";
-
-function Excerpt({ text, at: { from, to } }: { text: string; at: Location }): JSX.Element {
-  return (
-    <span class="math">
-      {text.slice(Math.max(0, from - contextLength), from)}
-      <mark>{text.slice(from, Math.min(to, from + 2 * contextLength)) || " "}</mark>
-      {text.slice(to, to + contextLength)}
-    </span>
-  );
-}
 
 const mended = (text: string, { edits }: Fix): string =>
   edits.reduceRight((rest, { from, to, insert }) => rest.slice(0, from) + insert + rest.slice(to), text);

@@ -13,9 +13,10 @@ import type { ViewProps } from "../view.ts";
 
 export default function Study({ inquiry, result }: ViewProps<"study">): JSX.Element {
   const { question } = inquiry;
-  const { counterexample, tables, outputs } = result;
+  const { counterexample, freeValues, tables, outputs } = result;
   const step = currentStep(inquiry);
   const findings = [
+    freeValues && <Assignment key="free" report={result} literals={freeValues} title="The free variables" />,
     counterexample && (
       <Assignment key="play" report={result} literals={counterexample} title="The play that beats it" />
     ),
