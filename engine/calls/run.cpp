@@ -23,7 +23,7 @@ std::vector<ReducedClause> reduced_clauses(Problem& problem, Clause assigned) {
 
 std::string prompt_for(const Notation& say, SlurVariant variant, const SlurState& state) {
   const std::string round = "Round " + std::to_string(state.round) + ": ";
-  if (variant.level == 1) return round + "choose a variable, and the value to try first.";
+  if (variant.choices_per_round() == 1) return round + "choose a variable, and the value to try first.";
   const std::string place = std::to_string(state.pending.size() + 1) + " of " + std::to_string(variant.level);
   if (variant.kind == SlurVariant::Kind::Star)
     return round + "make decision " + place + ", a variable and the value to try first.";

@@ -70,6 +70,8 @@ struct ClassRow {
   /// Whether the class is tractable with any quantifiers in front.
   bool survives_quantifiers;
   Evidence (*decide)(const Task&);
+  /// The solver of the SLUR family that never gives up on it. One with levels takes that of the class, or its lowest.
+  std::string_view algorithm = {};
 };
 
 /// Each includes the one before.
@@ -122,7 +124,7 @@ std::span<const SolverRow> solver_rows();
 Entry<ClassRow> find_class(std::string_view name);
 Entry<SolverRow> find_solver(std::string_view name);
 
-/// "slur", "slur:I" or "slur-star:I".
+/// "slur", "slur:I", "slur-star:I" or "uc:K".
 SlurVariant find_slur_variant(std::string_view name);
 
 }  // namespace clausewise

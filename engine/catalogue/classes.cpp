@@ -9,6 +9,7 @@
 #include "fragments/renamable_horn.hpp"
 #include "fragments/shape.hpp"
 #include "problem/inputs.hpp"
+#include "slur/extended_horn.hpp"
 #include "slur/membership.hpp"
 
 namespace clausewise {
@@ -81,7 +82,8 @@ constexpr std::array kClasses{
         "",
         Cost::Exponential,
         false,
-        [](const Task& t) { return find_bad_cycle(t.matrix, t.budget); }},
+        [](const Task& t) { return find_bad_cycle(t.matrix, t.budget); },
+        "slur"},
     ClassRow{{"slur", "SLUR",
               "The SLUR algorithm, which propagates and never takes a choice back, solves it whatever it chooses."},
              Class::Slur,
@@ -91,14 +93,35 @@ constexpr std::array kClasses{
              [](const Task& t) {
                return is_exhaustive(t) ? decide_exhaustively(t.matrix, Completeness::Refutation, t.budget)
                                        : decide_slur(t.matrix, t.budget);
-             }},
+             },
+             "slur"},
     ClassRow{{"pc", "Propagation complete",
               "Under every partial assignment, unit propagation finds a conflict or every literal that is implied."},
              Class::PropagationComplete,
              "",
              Cost::Exponential,
              false,
-             decide_pc},
+             decide_pc,
+             "slur"},
+    ClassRow{
+        {"extended-horn", "Extended Horn",
+         "With the variables as arcs of a tree, each clause’s positive literals form a path, and its negative ones paths from the root or, once, from that path’s start."},
+        Class::ExtendedHorn,
+        "",
+        Cost::Exponential,
+        false,
+        [](const Task& t) { return decide_extended_horn(t.matrix, t.budget); },
+        "slur"},
+    ClassRow{
+        {"hidden-extended-horn", "Hidden extended Horn", "Negating some variables throughout makes it extended Horn."},
+        Class::HiddenExtendedHorn,
+        "",
+        Cost::Exponential,
+        false,
+        [](const Task& t) {
+          return decide_hidden_extended_horn(t.matrix, t.recogniser.evidence("renamable-horn"), t.budget);
+        },
+        "slur"},
     ClassRow{{"consistent", "Consistent on the inputs",
               "Whenever the values of some inputs leave no model, unit propagation finds a conflict."},
              Class::ConsistentOnInputs,
@@ -122,7 +145,8 @@ constexpr std::array kClasses{
              "",
              Cost::Exponential,
              false,
-             [](const Task& t) { return decide_level(t, SlurVariant::Kind::Together); }},
+             [](const Task& t) { return decide_level(t, SlurVariant::Kind::Together); },
+             "slur:"},
     ClassRow{{"slur-star:", "SLUR*(#)",
               "A SLUR algorithm that searches to depth # in each round, propagating at each step, solves it whatever "
               "it chooses.",
@@ -131,14 +155,16 @@ constexpr std::array kClasses{
              "",
              Cost::Exponential,
              false,
-             [](const Task& t) { return decide_level(t, SlurVariant::Kind::Star); }},
+             [](const Task& t) { return decide_level(t, SlurVariant::Kind::Star); },
+             "slur-star:"},
     ClassRow{{"canon:", "CANON(#)",
               "Every prime implicate, an implied clause with no literal to spare, has resolution depth at most #."},
              Class::Canon,
              "",
              Cost::Exponential,
              false,
-             [](const Task& t) { return decide_canon(t.matrix, t.level, t.budget); }},
+             [](const Task& t) { return decide_canon(t.matrix, t.level, t.budget); },
+             "uc:"},
     ClassRow{
         {"uc:", "UC(#)", "Whenever a partial assignment leaves no model, propagation nested # deep finds a conflict."},
         Class::UnitRefutationComplete,
@@ -147,7 +173,8 @@ constexpr std::array kClasses{
         false,
         [](const Task& t) {
           return decide_unit_refutation_complete(t.matrix, t.level, t.recogniser.evidence("slur"), t.budget);
-        }},
+        },
+        "uc:"},
 };
 
 }  // namespace

@@ -38,7 +38,7 @@ Entry<SolverRow> find_solver(std::string_view name) { return find_entry(solver_r
 SlurVariant find_slur_variant(std::string_view name) {
   const Entry<SolverRow> solver = find_solver(name);
   if (solver.row.variant) return {*solver.row.variant, std::max(solver.level, 1U)};
-  throw Error(Error::Kind::Option, in_quotes(name) + " makes no choices. Choose slur, slur:I or slur-star:I.");
+  throw Error(Error::Kind::Option, in_quotes(name) + " makes no choices. Choose slur, slur:I, slur-star:I or uc:K.");
 }
 
 const Evidence& Recogniser::evidence(std::string_view class_name) {

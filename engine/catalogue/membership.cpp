@@ -12,7 +12,11 @@ MemberResult undecided(const Entry<ClassRow>& entry, const Problem& problem) {
   result.about = entry.about();
   if (entry.has_levels()) result.level = entry.level;
   result.quick = entry.row.cost == Cost::Polynomial;
-  if (!problem.formula().prefix.has_universals()) return result;
+  if (!problem.formula().prefix.has_universals()) {
+    result.algorithm = entry.row.algorithm;
+    if (result.algorithm.ends_with(':')) result.algorithm += std::to_string(std::max(entry.level, 1U));
+    return result;
+  }
 
   if (entry.row.survives_quantifiers) {
     result.title = "Quantified " + std::string(entry.row.adjective);

@@ -130,6 +130,16 @@ constexpr std::array kSolvers{
               },
               nullptr,
               Variant::Star},
+    SolverRow{{"uc:", "SLUR for UC(#)",
+               "Like SLUR, but with propagation nested # deep, so it never gives up on UC(#) or CANON(#).", 1},
+              "",
+              Accepts::Propositional,
+              ModelKind::Any,
+              [](const Task& t) {
+                return run_variant(t, {Variant::Nested, t.level});
+              },
+              nullptr,
+              Variant::Nested},
     SolverRow{
         {"dpll", "DPLL", "Decides a variable, propagates, and after a conflict goes back to try the other value."},
         "",

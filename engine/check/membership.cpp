@@ -39,13 +39,22 @@ class Relevance {
   }
   bool operator()(const SlurByRenaming& /*evidence*/) const { return yes_ && contains_slur(); }
   bool operator()(const SlurByRefutation& /*evidence*/) const { return yes_ && contains_slur(); }
+  bool operator()(const ArcTree& tree) const {
+    const bool is_plain = tree.flipped == VarMap<bool>(tree.flipped.variable_count());
+    return yes_ && (kind_ == Kind::HiddenExtendedHorn || (kind_ == Kind::ExtendedHorn && is_plain));
+  }
+  bool operator()(const NoTree& no_tree) const {
+    return !yes_ && (kind_ == Kind::ExtendedHorn || (kind_ == Kind::HiddenExtendedHorn && no_tree.despite_renaming));
+  }
 
   /// The levels are not nested, so a run says nothing about any but its own.
   bool operator()(const GaveUp& run) const {
     const SlurVariant::Kind variant = run.variant.kind;
     if (variant == SlurVariant::Kind::Plain) return !yes_ && kind_ == Kind::Slur;
-    return !yes_ && level_ == run.variant.level &&
-           kind_ == (variant == SlurVariant::Kind::Star ? Kind::SlurStar : Kind::SlurLevel);
+    const Kind own = variant == SlurVariant::Kind::Nested ? Kind::UnitRefutationComplete
+                     : variant == SlurVariant::Kind::Star ? Kind::SlurStar
+                                                          : Kind::SlurLevel;
+    return !yes_ && level_ == run.variant.level && kind_ == own;
   }
 
  private:
@@ -67,6 +76,7 @@ class Relevance {
 }  // namespace
 
 bool has_witness(const Evidence& evidence) {
+  if (const auto* no_tree = std::get_if<NoTree>(&evidence)) return no_tree->variables.size() <= kMostVariablesOfNoTree;
   return !std::holds_alternative<Exhausted>(evidence) && !std::holds_alternative<TooDeep>(evidence);
 }
 

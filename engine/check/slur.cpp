@@ -69,6 +69,16 @@ bool is_refuted(Reduction state, uint32_t level) {
   return state.has_conflict();
 }
 
+/// More values never hide a conflict from r_k. So if it finds none after the last choice, it found none before.
+bool nested_run_gives_up(Reduction state, const GaveUp& run) {
+  for (uint32_t round = 0; round < run.rounds.size(); ++round) {
+    if (!replay_round(state, run.rounds[round], {})) return false;
+  }
+  const uint32_t level = run.variant.level;
+  return level > 0 && is_legal_selection(state, run.last_round, 1) && !is_refuted(state, level) &&
+         is_refuted(state.with(run.last_round[0]), level) && is_refuted(state.with(~run.last_round[0]), level);
+}
+
 }  // namespace
 
 bool proves(const Cnf& cnf, const Proof& proof, Clause clause, Meter meter) {
@@ -92,6 +102,7 @@ bool verify(const Cnf& cnf, const Trap& trap, Meter meter) {
 bool verify(const Cnf& cnf, const GaveUp& run, Meter meter) {
   const bool is_plain = run.variant.kind == SlurVariant::Kind::Plain;
   if (run.variant.level > (is_plain ? 1 : SlurVariant::kHighestLevel)) return false;
+  if (run.variant.kind == SlurVariant::Kind::Nested) return nested_run_gives_up(Reduction(cnf, meter), run);
   // In the hierarchies, a failure in the first round means "unsatisfiable".
   if (!is_plain && run.rounds.empty()) return false;
   Reduction state(cnf, meter);

@@ -28,7 +28,9 @@ struct ClassId {
     Canon,
     UnitRefutationComplete,
     ConsistentOnInputs,
-    CompleteOnInputs
+    CompleteOnInputs,
+    ExtendedHorn,
+    HiddenExtendedHorn
   };
 
   Kind kind;
@@ -155,14 +157,16 @@ struct Exhausted {
   std::optional<uint32_t> hardness = std::nullopt;
 };
 
-using Evidence = std::variant<ShapeTest, Renaming, NoRenaming, Split, NoSplit, ParitySystem, IncompleteParity, BadCycle,
-                              Gap, Trap, GaveUp, TooHard, TooDeep, SlurByRenaming, SlurByRefutation, Exhausted>;
+using Evidence =
+    std::variant<ShapeTest, Renaming, NoRenaming, Split, NoSplit, ParitySystem, IncompleteParity, BadCycle, Gap, Trap,
+                 GaveUp, TooHard, TooDeep, SlurByRenaming, SlurByRefutation, Exhausted, ArcTree, NoTree>;
 
 inline bool shows_membership(const Evidence& evidence) {
   if (const auto* test = std::get_if<ShapeTest>(&evidence)) return !test->offender;
   return std::holds_alternative<Renaming>(evidence) || std::holds_alternative<Split>(evidence) ||
          std::holds_alternative<ParitySystem>(evidence) || std::holds_alternative<SlurByRenaming>(evidence) ||
-         std::holds_alternative<SlurByRefutation>(evidence) || std::holds_alternative<Exhausted>(evidence);
+         std::holds_alternative<SlurByRefutation>(evidence) || std::holds_alternative<Exhausted>(evidence) ||
+         std::holds_alternative<ArcTree>(evidence);
 }
 
 }  // namespace clausewise

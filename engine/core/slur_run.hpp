@@ -9,17 +9,21 @@
 
 namespace clausewise {
 
-/// Algorithms 2, 8 and 9 of Balyo, Gurský, Kučera and Vlček, "On Hierarchies over the SLUR Class".
+/// Algorithms 2, 8 and 9 of Balyo, Gurský, Kučera and Vlček, "On Hierarchies over the SLUR Class", and
+/// the algorithm of UC(k).
 struct SlurVariant {
   enum class Kind : uint8_t {
     Plain,     ///< SLUR: one variable a round
     Together,  ///< SLUR(i): i variables at once
-    Star       ///< SLUR*(i): i decisions, each followed by propagation
+    Star,      ///< SLUR*(i): i decisions, each followed by propagation
+    Nested     ///< one variable a round, with propagation nested i deep
   };
   static constexpr uint32_t kHighestLevel = 30;
 
   Kind kind = Kind::Plain;
   uint32_t level = 1;
+
+  uint32_t choices_per_round() const { return kind == Kind::Nested ? 1 : level; }
 };
 
 /// A run of a SLUR algorithm that ends in "give up".

@@ -3,6 +3,7 @@
 
 #include "explain/brevity.hpp"
 #include "explain/explain.hpp"
+#include "explain/extended_horn.hpp"
 #include "explain/inputs.hpp"
 #include "explain/slur.hpp"
 #include "explain/steps.hpp"
@@ -225,6 +226,8 @@ std::string explain(Problem& problem, ClassId asked, const Evidence& evidence, M
       [&](const auto& found) {
         if constexpr (requires { FragmentExplainer(problem, result)(found); }) {
           return FragmentExplainer(problem, result)(found);
+        } else if constexpr (requires { explain_tree(problem, found, result); }) {
+          return explain_tree(problem, found, result);
         } else {
           return SlurExplainer(problem, result)(found);
         }

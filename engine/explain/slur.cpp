@@ -103,6 +103,17 @@ void SlurExplainer::show_gap(const Gap& gap, const Trace* run) {
   });
 }
 
+/// A run of the class's algorithm that starts with the gap's values can only give up.
+void SlurExplainer::show_losing_choices(const TooHard& too_hard) {
+  constexpr uint64_t kWorkForRun = 2'000'000;
+  const auto run = [&] {
+    const SlurVariant variant{SlurVariant::Kind::Nested, too_hard.level};
+    const SlurState end = run_slur_variant(problem_.matrix(), variant, {too_hard.gap.assignment, 0}, problem_.budget());
+    return numbers(choices_of(std::get<GaveUp>(end.outcome.value())));
+  };
+  Problem::cut_short([&] { result_.witness.choices = problem_.budget().attempt(kWorkForRun, run); });
+}
+
 std::string SlurExplainer::operator()(const Gap& gap) {
   show_gap(gap, nullptr);
   return gap_finding(say_, gap, result_);
@@ -131,6 +142,7 @@ std::string SlurExplainer::operator()(const GaveUp& run) {
 std::string SlurExplainer::operator()(const TooHard& too_hard) {
   show_gap(too_hard.gap, nullptr);
   result_.hardness = too_hard.hardness;
+  if (too_hard.level > 0) show_losing_choices(too_hard);
   const std::string blind = too_hard.level == 0 ? "no clause is false"
                             : too_hard.level == 1
                                 ? kNoConflict

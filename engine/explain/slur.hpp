@@ -26,6 +26,7 @@ class SlurExplainer {
 
  private:
   void show_gap(const Gap& gap, const Trace* run);
+  void show_losing_choices(const TooHard& too_hard);
   Trace replay(const GaveUp& run);
 
   Problem& problem_;

@@ -32,6 +32,11 @@ class Sketcher {
       case Family::Mixed: add_mixed(); break;
       case Family::Trap: add_trap(); break;
       case Family::Closure: add_closure(); break;
+      case Family::Paths:
+      case Family::RenamedPaths:
+        add_paths();
+        flip([&] { return family == Family::RenamedPaths && random_.coin(); });
+        break;
     }
     return std::move(sketch_);
   }
@@ -150,6 +155,28 @@ class Sketcher {
       if (random_.below(3) == 0) sketch_.push_back({~tie[0], ~tie[1]});
     }
     if (random_.below(3) == 0) add_clauses(between(1, 2), 2, 3);
+  }
+
+  /// Node 0 is the root, and the arc of variable `i` ends in node `i + 1`.
+  void add_paths() {
+    std::vector<std::vector<uint32_t>> below(count_ + 1);
+    for (uint32_t arc = 0; arc < count_; ++arc) below[random_.coin() ? arc : random_.below(arc + 1)].push_back(arc);
+    for (uint32_t left = between(count_, 2 * count_); left > 0; --left) {
+      Lits clause;
+      const auto descend = [&](uint32_t node, uint32_t length, bool sign) {
+        for (; length > 0 && !below[node].empty(); --length) {
+          const Var arc(below[node][random_.below(static_cast<uint32_t>(below[node].size()))]);
+          if (std::any_of(clause.begin(), clause.end(), [&](Lit lit) { return lit.var() == arc; })) return;
+          clause.emplace_back(arc, sign);
+          node = arc.index() + 1;
+        }
+      };
+      const uint32_t start = random_.coin() ? 0 : random_.below(count_);
+      descend(start, between(0, 3), true);
+      descend(start, between(0, 3), false);
+      descend(0, between(0, 2), false);
+      if (clause.size() > 1) sketch_.push_back(std::move(clause));
+    }
   }
 
   void add_closure() {

@@ -14,9 +14,12 @@ enum class Family : uint8_t {
   Implications,  ///< 2-CNF
   Parities,
   Mixed,
-  Trap,    ///< a contradiction behind guards, where SLUR and its hierarchies differ
-  Closure  ///< clauses with their resolvents, where CANON and PC do
+  Trap,     ///< a contradiction behind guards, where SLUR and its hierarchies differ
+  Closure,  ///< clauses with their resolvents, where CANON and PC do
+  Paths,    ///< extended Horn: paths in a tree
+  RenamedPaths
 };
+/// Those up to `Closure` are drawn for any order, and the rest only for their own classes.
 constexpr uint32_t kFamilyCount = 8;
 
 /// On at most this many variables, which is at least 1.

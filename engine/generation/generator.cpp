@@ -25,6 +25,8 @@ std::optional<Family> family_within(const FormulaOrder& order) {
   if (is_wanted(ClassId::Kind::DualHorn)) return Family::DualRules;
   if (is_wanted(ClassId::Kind::TwoCnf)) return Family::Implications;
   if (is_wanted(ClassId::Kind::RenamableHorn)) return Family::RenamedRules;
+  if (is_wanted(ClassId::Kind::ExtendedHorn)) return Family::Paths;
+  if (is_wanted(ClassId::Kind::HiddenExtendedHorn)) return Family::RenamedPaths;
   return std::nullopt;
 }
 

@@ -6,37 +6,13 @@
 #include "core/propagator.hpp"
 #include "slur/gaps.hpp"
 #include "slur/membership.hpp"
+#include "slur/nested.hpp"
 #include "slur/resolution.hpp"
 
 namespace clausewise {
 namespace {
 
 constexpr uint64_t kWorkForHardness = 60'000'000;
-
-/// r_k: asserts the negation of each literal that the level below refutes. Leaves its findings on the trail.
-bool reduces_to_conflict(Propagator& state, const Cnf& cnf, uint32_t level, Budget& budget) {
-  for (bool changed = level > 1; changed;) {
-    changed = false;
-    for (uint32_t index = 0; index < 2 * cnf.variable_count(); ++index) {
-      const Lit lit = Lit::from_index(index);
-      budget.spend(4 + state.take_work());
-      if (!state.is_present(lit.var())) continue;
-      const size_t before = state.trail().size();
-      const bool fails = !state.propagate(lit) || reduces_to_conflict(state, cnf, level - 1, budget);
-      state.undo(before);
-      if (fails && !state.propagate(~lit)) return true;
-      changed = changed || fails;
-    }
-  }
-  return false;
-}
-
-bool is_refuted(const Cnf& cnf, Propagator& state, Clause assignment, uint32_t level, Budget& budget) {
-  const size_t before = state.trail().size();
-  const bool refuted = !state.propagate(assignment) || reduces_to_conflict(state, cnf, level, budget);
-  state.undo(before);
-  return refuted;
-}
 
 struct Hardest {
   uint32_t hardness = 2;
@@ -47,9 +23,10 @@ struct Hardest {
 Hardest find_hardest(const Cnf& cnf, const Gap& known, uint32_t enough, Budget& budget) {
   Propagator state(cnf);
   state.propagate();
+  NestedPropagation nested(cnf, state, budget);
   Hardest hardest{2, known.assignment};
   const auto consider = [&](Clause dead_end) {
-    while (hardest.hardness <= enough && !is_refuted(cnf, state, dead_end, hardest.hardness, budget)) {
+    while (hardest.hardness <= enough && !nested.refutes(dead_end, hardest.hardness)) {
       hardest = {hardest.hardness + 1, {dead_end.begin(), dead_end.end()}};
     }
   };

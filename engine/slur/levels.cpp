@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "slur/chooser.hpp"
+#include "slur/nested.hpp"
 
 namespace clausewise {
 namespace {
@@ -18,18 +19,22 @@ class LevelRun {
         variant_(variant),
         state_(cnf),
         chooser_(cnf, choices.given, choices.seed, budget),
+        nested_(cnf, state_, budget, trace),
         budget_(budget),
         trace_(trace) {}
 
   SlurState run() {
     if (!state_.propagate()) return finish(state_.refutation());
     record_forced(0);
+    if (variant_.kind == Kind::Nested) {
+      if (std::optional<Proof> proof = nested_.start(variant_.level)) return finish(std::move(*proof));
+    }
     for (chooser_.forget_absent(state_); chooser_.has_choice(state_, {}); chooser_.forget_absent(state_)) {
       budget_.set_progress(rounds_.size(), "rounds");
       selection_.clear();
       decisions_.clear();
       tree_.clear();
-      const Result result = variant_.kind == Kind::Star || select() ? test(variant_.level) : Result::Paused;
+      const Result result = play_round();
       if (result == Result::Paused) return finish(std::nullopt);
       if (result == Result::Unsat && proves()) return finish(std::move(proof_));
       if (result == Result::Unsat)
@@ -45,11 +50,22 @@ class LevelRun {
   enum class Result : uint8_t { Found, Unsat, Paused };
 
   /// Only in the hierarchies does a failed first round mean "unsatisfiable".
-  bool proves() const { return rounds_.empty() && variant_.kind != Kind::Plain; }
+  bool proves() const { return rounds_.empty() && (variant_.kind == Kind::Together || variant_.kind == Kind::Star); }
 
-  /// Takes `level` variables at once, or all that are left. Returns false to pause.
+  Result play_round() {
+    if (variant_.kind != Kind::Star && !select()) return Result::Paused;
+    if (variant_.kind != Kind::Nested) return test(variant_.level);
+    for (const Lit e : {selection_[0], ~selection_[0]}) {
+      if (!nested_.choose(e, variant_.level, e == selection_[0] ? Event::Chosen : Event::Remaining)) continue;
+      decisions_.push_back(e);
+      return Result::Found;
+    }
+    return Result::Unsat;
+  }
+
+  /// Takes the round's variables at once, or all that are left. Returns false to pause.
   bool select() {
-    while (selection_.size() < variant_.level && chooser_.has_choice(state_, selection_)) {
+    while (selection_.size() < variant_.choices_per_round() && chooser_.has_choice(state_, selection_)) {
       const std::optional<Lit> lit = chooser_.choose(state_, selection_);
       if (!lit) return false;
       selection_.push_back(*lit);
@@ -150,6 +166,7 @@ class LevelRun {
   SlurVariant variant_;
   Propagator state_;
   Chooser chooser_;
+  NestedPropagation nested_;
   Budget& budget_;
   Trace* trace_;
   Rows<Lit> rounds_;

@@ -1,5 +1,6 @@
 // The algorithms of the two hierarchies: SLUR(i), and SLUR*(i) with its `test` (Algorithms 8 and 9 of
-// Balyo, Gurský, Kučera and Vlček). With given choices, plain SLUR runs here too.
+// Balyo, Gurský, Kučera and Vlček). SLUR with nested propagation runs here too and, with given
+// choices, plain SLUR.
 #pragma once
 
 #include <optional>
@@ -31,7 +32,7 @@ struct SlurState {
   std::vector<Var> on_offer;
 };
 
-/// The outcome is a Model, a UnitRefutation, a Proof from a failed first round, or GaveUp.
+/// The outcome is a Model, a UnitRefutation, a Proof from a failed first round or from nested propagation, or GaveUp.
 SlurState run_slur_variant(const Cnf& cnf, SlurVariant variant, SlurChoices choices, Budget& budget,
                            Trace* trace = nullptr);
 
