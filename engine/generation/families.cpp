@@ -32,6 +32,7 @@ class Sketcher {
       case Family::Mixed: add_mixed(); break;
       case Family::Trap: add_trap(); break;
       case Family::Closure: add_closure(); break;
+      case Family::Cuts: add_cuts(); break;
       case Family::Paths:
       case Family::RenamedPaths:
         add_paths();
@@ -176,6 +177,27 @@ class Sketcher {
       descend(start, between(0, 3), false);
       descend(0, between(0, 2), false);
       if (clause.size() > 1) sketch_.push_back(std::move(clause));
+    }
+  }
+
+  /// The clauses are the rows of a network matrix, and often their negations too. No such matrix has a bad cycle.
+  void add_cuts() {
+    const uint32_t arcs = between(2, count_ + 2);
+    std::vector<uint32_t> parent(arcs + 1);
+    for (uint32_t node = 1; node <= arcs; ++node) parent[node] = random_.below(node);
+    Sketch crossing(arcs + 1);
+    for (const Var var : Variables(count_)) {
+      uint32_t from = random_.below(arcs + 1);
+      for (uint32_t to = random_.below(arcs + 1); from != to;) {
+        uint32_t& lower = from > to ? from : to;
+        crossing[lower].emplace_back(var, from > to);
+        lower = parent[lower];
+      }
+    }
+    for (const Lits& clause : crossing) {
+      if (clause.size() < 2) continue;
+      sketch_.push_back(clause);
+      if (random_.below(4) != 0) sketch_.push_back(negations(clause));
     }
   }
 

@@ -17,7 +17,8 @@ enum class Family : uint8_t {
   Trap,     ///< a contradiction behind guards, where SLUR and its hierarchies differ
   Closure,  ///< clauses with their resolvents, where CANON and PC do
   Paths,    ///< extended Horn: paths in a tree
-  RenamedPaths
+  RenamedPaths,
+  Cuts  ///< balanced: the variables are paths in a tree, and each clause has those that cross one arc
 };
 /// Those up to `Closure` are drawn for any order, and the rest only for their own classes.
 constexpr uint32_t kFamilyCount = 8;

@@ -27,6 +27,7 @@ std::optional<Family> family_within(const FormulaOrder& order) {
   if (is_wanted(ClassId::Kind::RenamableHorn)) return Family::RenamedRules;
   if (is_wanted(ClassId::Kind::ExtendedHorn)) return Family::Paths;
   if (is_wanted(ClassId::Kind::HiddenExtendedHorn)) return Family::RenamedPaths;
+  if (is_wanted(ClassId::Kind::Balanced)) return Family::Cuts;
   return std::nullopt;
 }
 

@@ -4,7 +4,14 @@ import type { Fields } from "../share/parameters.ts";
 import { settingForms } from "../state/question.ts";
 import { appearanceFields } from "./settings.ts";
 
-const knownNames: readonly string[] = ["run", ...appearanceFields, "syntax", "panel", ...Object.keys(settingForms)];
+const knownNames: readonly string[] = [
+  "run",
+  ...appearanceFields,
+  "syntax",
+  "panel",
+  "levels",
+  ...Object.keys(settingForms),
+];
 
 const namedSigns: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 const reference = /&(?:(amp|lt|gt|quot|apos)|#(\d{1,5}));/g;

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { answerMark, type ClassState } from "../state/analysis.ts";
+import { mostLevels, usualLevels } from "../state/snapshot.ts";
 import { useWorkbench } from "../state/workbench.ts";
 import { Explained } from "../ui/explained.tsx";
 
@@ -33,6 +34,30 @@ function Cell({ entry }: { entry?: ClassState }): JSX.Element {
   );
 }
 
+const levelsPerPress = 3;
+
+function LevelButtons(): JSX.Element {
+  const { analysis } = useWorkbench();
+  const levels = analysis.levels.value;
+  // The buttons stay enabled at either end, so that they keep the focus.
+  const button = (label: string, wanted: number): JSX.Element => (
+    <button
+      type="button"
+      class="link"
+      aria-disabled={wanted === levels}
+      onClick={() => wanted !== levels && analysis.showLevels(wanted)}
+    >
+      {label}
+    </button>
+  );
+  return (
+    <p class="row levels">
+      {button("Fewer levels", Math.max(usualLevels, levels - levelsPerPress))}
+      {button("More levels", Math.min(mostLevels, levels + levelsPerPress))}
+    </p>
+  );
+}
+
 export function Grid(): JSX.Element {
   const { analysis } = useWorkbench();
   useEffect(() => analysis.watchLevels(), [analysis]);
@@ -47,28 +72,31 @@ export function Grid(): JSX.Element {
   );
   return (
     <div>
-      <table class="grid">
-        <thead>
-          <tr>
-            <th scope="col">Level i</th>
-            {levels.map((level) => (
-              <th key={level} scope="col">
-                {level}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {hierarchies.map(([name, title]) => (
-            <tr key={name}>
-              <th scope="row">{title}</th>
+      <div class="grid-frame">
+        <table class="grid">
+          <thead>
+            <tr>
+              <th scope="col">Level i</th>
               {levels.map((level) => (
-                <Cell key={level} entry={at(name, level)} />
+                <th key={level} scope="col">
+                  {level}
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {hierarchies.map(([name, title]) => (
+              <tr key={name}>
+                <th scope="row">{title}</th>
+                {levels.map((level) => (
+                  <Cell key={level} entry={at(name, level)} />
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <LevelButtons />
       <Explained
         class="caption"
         text={

@@ -7,13 +7,12 @@ import { AskButton } from "../results/ask-button.tsx";
 import { useWorkbench } from "../state/workbench.ts";
 import { Grid } from "./grid.tsx";
 
-/** These classes are named for the algorithm that never gives up on them. */
-const algorithmNames = /^slur(-star)?(:|$)/;
-
 export function Laboratory(): JSX.Element {
   const solver = useSignal("slur");
   const id = useId();
-  const algorithms = useWorkbench().analysis.classes.value.filter((entry) => algorithmNames.test(entry.class));
+  // These classes are named for the algorithm that never gives up on them.
+  const algorithms = useWorkbench().analysis.classes.value.filter((entry) => entry.algorithm === entry.class);
+  const chosen = algorithms.some((entry) => entry.class === solver.value) ? solver.value : "slur";
   const choose = (event: TargetedEvent<HTMLSelectElement>): void => {
     solver.value = event.currentTarget.value;
   };
@@ -22,7 +21,7 @@ export function Laboratory(): JSX.Element {
       <Grid />
       <span class="field">
         <label for={id}>Algorithm</label>
-        <select id={id} value={solver.value} onChange={choose}>
+        <select id={id} value={chosen} onChange={choose}>
           {algorithms.map(({ class: name, title }) => (
             <option key={name} value={name}>
               {title}
@@ -31,8 +30,8 @@ export function Laboratory(): JSX.Element {
         </select>
       </span>
       <div class="row">
-        <AskButton question={{ kind: "solve", solver: solver.value }}>Run it</AskButton>
-        <AskButton question={{ kind: "run", solver: solver.value }}>Make it give up</AskButton>
+        <AskButton question={{ kind: "solve", solver: chosen }}>Run it</AskButton>
+        <AskButton question={{ kind: "run", solver: chosen }}>Make it give up</AskButton>
       </div>
     </>
   );

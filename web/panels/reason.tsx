@@ -17,7 +17,7 @@ function wordingFor(workbench: Workbench): Wording {
   const { answer, question } = workbench.inquiry.value ?? {};
   const { entry, solver } = inFocus(workbench);
   if (answer?.kind === "member") {
-    const { title, about, method, checked, hardness } = answer.result;
+    const { title, about, method, checked, hardness, level, algorithm } = answer.result;
     const own = solverFor(entry, workbench.analysis.solvers.value);
     const sentences = [
       `${title}: ${about}`,
@@ -28,7 +28,12 @@ function wordingFor(workbench: Workbench): Wording {
     const name = answer.result.class;
     if (answer.result.answer === false && withBackdoors.includes(name))
       return { text, next: ["How far from it?", { kind: "backdoor", class: name }] };
-    return { text, next: own && ["Run its algorithm", { kind: "solve", solver: own.name }] };
+    if (own) return { text, next: ["Run its algorithm", { kind: "solve", solver: own.name }] };
+    if (!algorithm || (level === undefined && !answer.result.answer)) return { text };
+    return {
+      text,
+      next: [level === undefined ? "Run SLUR on it" : "Run its algorithm", { kind: "solve", solver: algorithm }],
+    };
   }
   if (answer?.kind === "backdoor") {
     return {
@@ -38,6 +43,13 @@ function wordingFor(workbench: Workbench): Wording {
   if (answer?.kind !== "solve" && answer?.kind !== "valid") {
     const study = workbench.analysis.studies.value.find(({ name }) => name === question?.study);
     return { text: study ? `${study.title}: ${study.about}` : "" };
+  }
+  const served = workbench.analysis.classes.value.find((each) => each.class === answer.result.solver);
+  if (!solver && served?.level !== undefined) {
+    return {
+      text: `Algorithm: the variant of SLUR that never gives up on ${served.title}. That class means: ${served.about}`,
+      next: ["Is the formula in it?", { kind: "member", class: served.class }],
+    };
   }
   const algorithm = `Algorithm: ${solver?.title ?? answer.result.solver}.`;
   if (!entry?.answer) return { text: `${algorithm} ${answer.result.choice ?? solver?.about ?? ""}` };

@@ -13,27 +13,30 @@ const Separation = onDemand(async () => (await import("./separation.tsx")).Separ
 type Place = readonly [label: string, x: number, row: number];
 
 const places: Readonly<Record<string, Place>> = {
-  "slur-star:2": ["SLUR*(2)", 48, 0],
-  "slur-star:3": ["SLUR*(3)", 146, 0],
-  "slur:2": ["SLUR(2)", 48, 1],
-  "slur:3": ["SLUR(3)", 146, 1],
-  "uc:2": ["UC(2)", 244, 1],
+  "slur-star:2": ["SLUR*(2)", 80, 0],
+  "slur-star:3": ["SLUR*(3)", 178, 0],
+  "slur:2": ["SLUR(2)", 80, 1],
+  "slur:3": ["SLUR(3)", 178, 1],
+  "uc:2": ["UC(2)", 275, 1],
   "q-horn": ["q-Horn", 38, 2],
-  slur: ["SLUR", 146, 2],
-  "canon:2": ["CANON(2)", 342, 2],
-  "2cnf": ["2-CNF", 34, 4],
-  "renamable-horn": ["Ren. Horn", 115, 3],
-  balanced: ["Balanced", 210, 4],
-  "canon:1": ["CANON(1)", 342, 3],
-  pc: ["PC", 238, 3],
-  horn: ["Horn", 115, 4],
-  "canon:0": ["CANON(0)", 315, 4],
+  slur: ["SLUR", 178, 2],
+  "canon:2": ["CANON(2)", 346, 2],
+  "hidden-extended-horn": ["Hidden ext. Horn", 178, 3],
+  pc: ["PC", 275, 3],
+  "canon:1": ["CANON(1)", 346, 3],
+  "2cnf": ["2-CNF", 32, 4],
+  "renamable-horn": ["Ren. Horn", 116, 4],
+  "extended-horn": ["Ext. Horn", 216, 4],
+  "canon:0": ["CANON(0)", 346, 4],
+  horn: ["Horn", 166, 5],
+  balanced: ["Balanced", 275, 5],
 };
 
-const rowHeight = 44;
+const rowHeight = 40;
+const widestBox = 132;
 const boxHeight = 22;
 /** In pixels. Below it the boxes are too small to press. */
-const leastHeight = "168px";
+const leastHeight = "180px";
 const topOf = (row: number): number => 1 + row * rowHeight;
 
 interface BoxProps {
@@ -46,7 +49,7 @@ interface BoxProps {
 
 function Box({ entry, place: [label, x, row], wish, onPick }: BoxProps): JSX.Element {
   const { word, sign } = answerMark(entry);
-  const width = 26 + 7.6 * label.length;
+  const width = Math.min(widestBox, 26 + 7.6 * label.length);
   const [left, top] = [x - width / 2, topOf(row)];
   const around = (side: number, end: number): string =>
     `M${left - side} ${top - end}h${width + 2 * side}v${boxHeight + 2 * end}H${left - side}z`;
@@ -108,7 +111,7 @@ export function Diagram(): JSX.Element {
     <>
       <figure class="picture diagram" style={{ minHeight: leastHeight }}>
         {/* biome-ignore lint/a11y/useSemanticElements: it is a picture, with buttons in it */}
-        <svg viewBox="-4 -4 398 209" role="group">
+        <svg viewBox="-4 -4 398 233" role="group">
           <title>{`The classes and their inclusions. It is known to be in: ${members.join(", ") || "none of them"}.`}</title>
           {inclusions.map(({ smaller, larger }) => {
             const [[, x1, low], [, x2, high]] = [places[smaller] ?? ["", 0, 0], places[larger] ?? ["", 0, 0]];

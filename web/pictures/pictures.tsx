@@ -2,6 +2,7 @@
 
 import type { MemberResult, Scene, SearchTree, SolveResult, Step, Verdict } from "clausewise";
 import type { JSX } from "preact";
+import { ArcTree, arcTreeCaption } from "./arc-tree.tsx";
 import type { Drawing } from "./drawing.ts";
 import { conflictDrawing } from "./drawings/conflict.ts";
 import { balanceDrawing, contradictionDrawing, headsDrawing } from "./drawings/cycles.ts";
@@ -45,6 +46,7 @@ function marksCaption({ class: name, answer, witness }: Subject): string {
   const blame = answer === false ? " The outlined clause is the one at fault." : "";
   if (name === "2cnf") return `A clause may have at most two literals.${blame}`;
   if (name === "affine") return `A parity constraint needs all of its clauses.${blame}`;
+  if (witness?.variables) return "No tree fits all the outlined clauses, even if only the marked literals count.";
   if (name === "q-horn")
     return `The marked literals belong to the 2-CNF part, and a clause may have at most two.${blame}`;
   const marked =
@@ -105,6 +107,11 @@ function figuresOfScene(result: Subject, scene: Scene, step: Step | undefined): 
       return [graph("Cycle", headsDrawing(result, scene, current))];
     case "balance":
       return [graph("Cycle", balanceDrawing(result, current))];
+    case "arcs": {
+      const { witness = {} } = result;
+      const content = <ArcTree report={result} witness={witness} scene={scene} current={step} />;
+      return [{ title: "Tree", caption: arcTreeCaption(witness), content, isGraph: true }];
+    }
     case "marks":
       return [painting(marksCaption(result))];
     case "model":

@@ -1,7 +1,7 @@
 // A snapshot as `name=value&…`: the form of hand-written links, and the inside of compressed links and drafts.
 
 import { type KindName, kindNames, kinds, type Question, type Settings, settingForms } from "../state/question.ts";
-import { panels, type Snapshot, syntaxes } from "../state/snapshot.ts";
+import { mostLevels, panels, type Snapshot, syntaxes, usualLevels } from "../state/snapshot.ts";
 
 export class LinkError extends Error {
   /** The message without its subject, for an embed, which is no link. */
@@ -49,6 +49,13 @@ function numbersIn(fields: Fields, name: string): number[] | undefined {
   return numbers;
 }
 
+function levelsIn({ levels }: Fields): Pick<Snapshot, "levels"> {
+  if (levels === undefined) return {};
+  const count = Number(levels);
+  if (Number.isInteger(count) && count >= usualLevels && count <= mostLevels) return { levels: count };
+  throw new LinkError(`cannot be opened: “levels” must be a number from ${usualLevels} to ${mostLevels}.`);
+}
+
 const spellingOf = (kind: KindName): string => kinds[kind].inLinks ?? kind;
 
 function questionFrom(fields: Fields): Question | undefined {
@@ -76,14 +83,16 @@ export function snapshotFrom(fields: Fields): Snapshot {
     text: fields.formula ?? "",
     syntax: oneOf(fields, "syntax", syntaxes) ?? "auto",
     panel: oneOf(fields, "panel", panels) ?? "classes",
+    ...levelsIn(fields),
     question,
   };
 }
 
-export function fieldsOf({ text, syntax, panel, question }: Snapshot): Fields {
+export function fieldsOf({ text, syntax, panel, levels = usualLevels, question }: Snapshot): Fields {
   const fields: Record<string, string> = { formula: text };
   if (syntax !== "auto") fields.syntax = syntax;
   if (panel !== "classes") fields.panel = panel;
+  if (levels !== usualLevels) fields.levels = String(levels);
   for (const [name, value] of Object.entries(question ? spelledOut(question) : {})) {
     if (value !== undefined) fields[name] = String(value);
   }

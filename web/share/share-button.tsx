@@ -15,7 +15,11 @@ interface Shared {
 const comfortableLength = 8000;
 
 const isSame = (a: Snapshot, b: Snapshot): boolean =>
-  a.text === b.text && a.syntax === b.syntax && a.panel === b.panel && a.question === b.question;
+  a.text === b.text &&
+  a.syntax === b.syntax &&
+  a.panel === b.panel &&
+  a.levels === b.levels &&
+  a.question === b.question;
 
 export function ShareButton(): JSX.Element {
   const workbench = useWorkbench();

@@ -5,7 +5,7 @@ import { batch, signal } from "@preact/signals";
 import type { ClassifyResult, ClausewiseError, Description, MemberResult, SolverStatus, StudyStatus } from "clausewise";
 import { Channel } from "../worker/channel.ts";
 import type { Pool } from "../worker/pool.ts";
-import type { SyntaxChoice } from "./snapshot.ts";
+import { type SyntaxChoice, usualLevels } from "./snapshot.ts";
 
 export interface ClassState extends MemberResult {
   readonly pending?: boolean;
@@ -40,12 +40,16 @@ export class Analysis {
   /** The text that the description or the error is about. */
   readonly text = signal<string | undefined>(undefined);
   readonly searching = signal(false);
+  /** The highest level of the hierarchies among the classes. */
+  readonly levels = signal(usualLevels);
 
   readonly #quick: Channel;
   readonly #slow: Channel;
   readonly #searchesClasses: boolean;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #latest = { text: "", syntax: "auto" as SyntaxChoice };
+  /** The same object as `#latest` once the classes are about that. */
+  #classified: unknown;
   #levelWatchers = 0;
   #isStopped = false;
 
@@ -57,6 +61,18 @@ export class Analysis {
 
   update(text: string, syntax: SyntaxChoice): void {
     this.#latest = { text, syntax };
+    this.#classify();
+  }
+
+  /** What has been decided stays. */
+  showLevels(levels: number): void {
+    this.levels.value = levels;
+    this.#classify();
+  }
+
+  #classify(): void {
+    const subject = this.#latest;
+    const { text, syntax } = subject;
     this.#isStopped = false;
     this.#pauseSearch();
     this.#quick.start({
@@ -65,8 +81,11 @@ export class Analysis {
         const { classes, solvers, studies, inclusions } = await call("classify", [text], {
           syntax,
           quick: true,
+          levels: this.levels.peek(),
           steps: 0,
         });
+        const decided = this.#classified === subject ? this.classes.peek().filter(({ answer }) => answer !== null) : [];
+        this.#classified = subject;
         batch(() => {
           this.text.value = text;
           this.error.value = undefined;
@@ -74,7 +93,9 @@ export class Analysis {
           this.solvers.value = solvers;
           this.studies.value = studies;
           this.inclusions.value = inclusions;
-          this.classes.value = classes.map((entry) => ({ ...entry, pending: !entry.quick }));
+          this.classes.value = classes.map(
+            (entry) => decided.find((old) => old.class === entry.class) ?? { ...entry, pending: !entry.quick },
+          );
         });
         if (this.#isStopped) this.stop();
         else this.#timer = setTimeout(() => this.#search(), pauseBeforeSearch);

@@ -6,6 +6,10 @@ import type { Question } from "./question.ts";
 export const panels = ["classes", "lab", "quantifiers", "polymorphisms"] as const;
 export const syntaxes = ["auto", "dimacs", "formula", "limboole"] as const;
 
+/** The last column of the grid of levels. */
+export const usualLevels = 4;
+export const mostLevels = 30;
+
 export type Panel = (typeof panels)[number];
 export type SyntaxChoice = Syntax | "auto";
 
@@ -13,5 +17,6 @@ export interface Snapshot {
   readonly text: string;
   readonly syntax: SyntaxChoice;
   readonly panel: Panel;
+  readonly levels?: number;
   readonly question?: Question;
 }

@@ -8,7 +8,7 @@ import { type Call, Channel } from "../worker/channel.ts";
 import { Analysis, type Setting } from "./analysis.ts";
 import { clausesAtIssue, type Inquiry } from "./inquiry.ts";
 import { afresh, answer, type Question, solving } from "./question.ts";
-import type { Panel, Snapshot, SyntaxChoice } from "./snapshot.ts";
+import { type Panel, type Snapshot, type SyntaxChoice, usualLevels } from "./snapshot.ts";
 import { Typing } from "./typing.ts";
 
 interface EditorHandle {
@@ -120,6 +120,7 @@ export class Workbench {
       this.text.value = snapshot.text.replace(/\r\n?/g, "\n").replace(/^\uFEFF/, "");
       this.syntax.value = snapshot.syntax;
       this.panel.value = snapshot.panel;
+      this.analysis.levels.value = snapshot.levels ?? usualLevels;
       this.inquiry.value = undefined;
       this.staged.value = undefined;
       this.showsDiagram.value = false;
@@ -137,7 +138,7 @@ export class Workbench {
   /** Opens a formula that the engine wrote. With no drafts to go back to, that is an edit which can be undone. */
   openOutput(text: string): void {
     if (this.#keepsDrafts) {
-      this.open({ text, syntax: "auto", panel: this.panel.value, question: solving });
+      this.open({ ...this.snapshot, text, syntax: "auto", question: solving });
     } else {
       this.editor?.change([{ from: 0, to: this.text.value.length, insert: text }]);
       this.syntax.value = "auto";
@@ -154,7 +155,8 @@ export class Workbench {
   get snapshot(): Snapshot {
     const asked = this.inquiry.value?.question;
     const question = asked && this.isOutOfDate.value ? afresh(asked) : asked;
-    return { text: this.text.value, syntax: this.syntax.value, panel: this.panel.value, question };
+    const levels = this.analysis.levels.value;
+    return { text: this.text.value, syntax: this.syntax.value, panel: this.panel.value, levels, question };
   }
 
   ask(question: Question, manner: Manner = {}): void {

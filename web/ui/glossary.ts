@@ -59,6 +59,16 @@ export const glossary: Glossary = [
   ["SAT solvers?", "A SAT solver is a program that searches for a model of any set of clauses."],
   ["SAT", "SAT is the problem of deciding whether a formula has a model."],
   ["QBF", "A QBF is a formula with the quantifiers ∀ and ∃ in front; the problem QBF is to decide whether it is true."],
+  [
+    "hidden extended Horn",
+    "A formula is hidden extended Horn if negating some variables everywhere makes it extended Horn.",
+  ],
+  [
+    "extended Horn",
+    "A formula is extended Horn if its variables can be made the arcs of a tree so that each clause fits: its positive literals form one downward path, and its negative ones form paths from the root, plus at most one from where the positive path starts.",
+  ],
+  ["arcs", "The arcs of a tree are its lines, each from one node down to the next."],
+  ["linear strategy", "In a linear strategy each move is a sum modulo 2, written ⊕, of earlier moves."],
   ["dual Horn", "A formula is dual Horn if each clause has at most one negative literal."],
   ["renamable Horn", "A formula is renamable Horn if negating some variables everywhere makes it Horn."],
   ["q-Horn", "A formula is q-Horn if, after a renaming, one part of it is Horn, and solving that part leaves a 2-CNF."],
