@@ -54,7 +54,7 @@ test("derivations, tables and their steps compile with no package, whatever the 
 test("any two classes of the diagram have a formula between them, or an inclusion", () => {
   const { inclusions } = engine.classify("a", { quick: true });
   const classes = [...new Set(inclusions.flatMap(({ smaller, larger }) => [smaller, larger]))];
-  assert.equal(classes.length, 15);
+  assert.equal(classes.length, 17);
   const leadsUp = (from, to) =>
     from === to || inclusions.some(({ smaller, larger }) => smaller === from && leadsUp(larger, to));
   for (const inside of classes) {

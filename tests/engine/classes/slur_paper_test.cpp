@@ -101,6 +101,7 @@ TEST_CASE("Lemma 13: copies of formula (3) stay in CANON(2), and leave each leve
   const std::string twice = std::string(kFormula3) + "u | w | e; u | !w | f; !u | w | g; !u | !w | h";
   CHECK(is_in(twice, "canon", 2));
   CHECK(levels(twice, "slur-star") == "nnnn");
+  CHECK((!is_in(twice, "slur-star", 9) && is_in(twice, "slur-star", 10)));
 }
 
 TEST_CASE("The catalogue's inclusions hold, and so do the equalities at level 1") {
