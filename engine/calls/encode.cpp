@@ -19,8 +19,12 @@ uint32_t count_proved(Problem& problem, const Cnf& clauses) {
   uint32_t count = 0;
   problem.budget().lift_deadline();
   problem.budget().attempt(kWorkForProofs, [&] {
-    for (; count < clauses.size(); ++count)
-      require_checked(check::proves(problem.matrix(), prover.refute(negations(clauses[count])), clauses[count]));
+    for (; count < clauses.size(); ++count) {
+      // The checker clears a mark for each literal.
+      problem.budget().spend(problem.matrix().variable_count() / 8);
+      const Proof proof = prover.refute(negations(clauses[count]));
+      require_checked(check::proves(problem.matrix(), proof, clauses[count], problem.budget()));
+    }
     return true;
   });
   return count;

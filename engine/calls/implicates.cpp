@@ -5,50 +5,31 @@
 #include "check/outcome_checks.hpp"
 #include "explain/steps.hpp"
 #include "problem/rewriting.hpp"
-#include "search/cdcl.hpp"
+#include "proofs/joining.hpp"
+#include "slur/irredundancy.hpp"
 #include "slur/resolution.hpp"
 
 namespace clausewise {
 namespace {
 
-/// Whether no clause follows from the others. Each clause gets a switch, so that one solver serves.
-bool is_irredundant(const Cnf& cnf, Budget& budget) {
-  Cdcl solver{Cnf(cnf.variable_count())};
-  std::vector<Lit> switches;
-  for (ClauseId id = 0; id < cnf.size(); ++id) {
-    std::vector<Lit> clause(cnf[id].begin(), cnf[id].end());
-    clause.push_back(negative(solver.new_variable()));
-    switches.push_back(~clause.back());
-    solver.add(clause);
-  }
-  for (ClauseId id = 0; id < cnf.size(); ++id) {
-    std::vector<Lit> assumptions = negations(cnf[id]);
-    std::copy_if(switches.begin(), switches.end(), std::back_inserter(assumptions),
-                 [&](Lit lit) { return lit != switches[id]; });
-    if (!solver.solve(budget, assumptions)) return false;
-  }
-  return true;
-}
-
-Implicate report(Problem& problem, const Saturation& saturation, Saturation::Id id, bool with_steps) {
-  const Clause clause = saturation.clause(id);
+/// The derivation that is shown is added to `to_check`.
+std::vector<Step> derivation_steps(Problem& problem, const Saturation& saturation, Saturation::Id id, Proof& to_check) {
   const Proof derivation = saturation.derivation(id);
-  problem.budget().spend(problem.matrix().variable_count() + 100 * derivation.lemmas.size());
-  require_checked(check::lemmas_follow(problem.matrix(), derivation));
+  append_proof(to_check, derivation, problem.matrix().size());
+  problem.budget().spend(200 * (uint64_t{derivation.lemmas.size()} + 1));
+  problem.budget().require_memory(to_check.lemmas.bytes() + to_check.hints.bytes());
   Verdict explanation;
-  if (with_steps) {
-    Steps::write(problem, explanation, [&](Steps& steps) {
-      if (saturation.depth(id) > 0) return steps.proof(derivation);
-      steps.add([&] {
-        const CitedClause given = problem.cite(saturation.given_id(id));
-        return Step{.statement = given.text,
-                    .text = "Given" + problem.line_of(saturation.given_id(id)) + ".",
-                    .literals = numbers(clause),
-                    .clauses = {given}};
-      });
+  Steps::write(problem, explanation, [&](Steps& steps) {
+    if (saturation.depth(id) > 0) return steps.proof(derivation);
+    steps.add([&] {
+      const CitedClause given = problem.cite(saturation.given_id(id));
+      return Step{.statement = given.text,
+                  .text = "Given" + problem.line_of(saturation.given_id(id)) + ".",
+                  .literals = numbers(saturation.clause(id)),
+                  .clauses = {given}};
     });
-  }
-  return {numbers(clause), problem.notation().clause(clause), saturation.depth(id), std::move(explanation.steps)};
+  });
+  return std::move(explanation.steps);
 }
 
 void find_implicates(Problem& problem, ImplicatesResult& result) {
@@ -64,15 +45,20 @@ void find_implicates(Problem& problem, ImplicatesResult& result) {
   std::stable_sort(primes.begin(), primes.end(),
                    [&](auto a, auto b) { return saturation.depth(a) < saturation.depth(b); });
 
+  Proof to_check = saturation.derivation(primes);
   std::vector<Implicate> found;
   Cnf canonical(matrix.variable_count());
   for (const Saturation::Id id : primes) {
     const Clause clause = saturation.clause(id);
     const bool is_wanted = wanted && std::equal(clause.begin(), clause.end(), wanted->begin(), wanted->end());
-    found.push_back(report(problem, saturation, id, problem.options().derivations || is_wanted));
+    problem.budget().spend(50 * clause.size());
+    found.push_back({numbers(clause), problem.notation().clause(clause), saturation.depth(id), {}});
+    if (problem.options().derivations || is_wanted)
+      found.back().steps = derivation_steps(problem, saturation, id, to_check);
     result.canon_level = saturation.depth(id);
     canonical.add(clause);
   }
+  require_checked(check::lemmas_follow(matrix, to_check, problem.budget()));
 
   std::set<std::vector<Lit>> not_prime;
   for (ClauseId id = 0; id < matrix.size(); ++id) {

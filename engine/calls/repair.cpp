@@ -4,11 +4,13 @@
 #include <array>
 
 #include "check/evidence_checks.hpp"
+#include "check/outcome_checks.hpp"
 #include "explain/inputs.hpp"
 #include "explain/slur.hpp"
 #include "explain/steps.hpp"
 #include "problem/inputs.hpp"
 #include "problem/rewriting.hpp"
+#include "proofs/joining.hpp"
 
 namespace clausewise {
 namespace {
@@ -31,6 +33,17 @@ std::string sizes_of(const Document& document) {
   for (const auto& number : document.named_numbers)
     sizes += (sizes.empty() ? ", for " : ", ") + number.name + " = " + std::to_string(number.value);
   return sizes;
+}
+
+/// It reads proofs that were checked within the budget, so it takes a fraction of that time.
+bool are_all_implied(const Cnf& cnf, const std::vector<Gap>& gaps) {
+  Proof all;
+  for (const Gap& gap : gaps) {
+    append_proof(all, gap.proof, cnf.size());
+    all.hints.add(std::vector{cnf.size() + all.lemmas.size() - 1});
+    all.lemmas.add(closing_clause(gap));
+  }
+  return check::lemmas_follow(cnf, all);
 }
 
 void report_clauses(Problem& problem, const std::vector<Gap>& gaps, const std::string& name, RepairResult& result) {
@@ -85,13 +98,17 @@ RepairResult repair(std::string text, std::string_view class_name, const Options
   const Cnf& matrix = problem.matrix();
   const CnfEncoding encoding =
       target->is_on_inputs ? CnfEncoding(matrix, inputs_of(problem.document())) : CnfEncoding(matrix);
-  Repairer repairer(encoding, target->goal, problem.budget(),
-                    [&](const Gap& gap) { require_checked(check::verify(matrix, gap)); });
+  Repairer repairer(encoding, target->goal, problem.budget(), [&](const Cnf& cnf, const Gap& gap) {
+    // The checker propagates from scratch.
+    problem.budget().spend(4 * (cnf.literal_count() + cnf.variable_count()));
+    require_checked(check::verify(cnf, gap, problem.budget()));
+  });
   RepairResult result;
   problem.within_budget(result, [&] {
     repairer.run();
     result.answer = true;
   });
+  if (repairer.is_by_components()) require_checked(are_all_implied(matrix, repairer.gaps()));
   result.is_unfinished = !result.answer && !repairer.gaps().empty();
   if (result.answer || result.is_unfinished) {
     const std::string name(target->adjective);

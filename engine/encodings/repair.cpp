@@ -9,6 +9,7 @@
 #include "encodings/input_gaps.hpp"
 #include "encodings/sieve.hpp"
 #include "slur/gaps.hpp"
+#include "slur/parts.hpp"
 
 namespace clausewise {
 namespace {
@@ -23,6 +24,17 @@ Cnf with_closed(Cnf cnf, const std::vector<Gap>& gaps, const std::function<bool(
   return cnf;
 }
 
+/// The part is made of these clauses of a formula that has `clause_count`.
+Gap in_whole(Gap gap, const Part& part, std::span<const ClauseId> clauses, ClauseId clause_count) {
+  for (Lit& lit : gap.assignment) lit = part.in_whole(lit);
+  std::sort(gap.assignment.begin(), gap.assignment.end());
+  if (gap.missed) gap.missed = part.in_whole(*gap.missed);
+  for (Lit& lit : gap.proof.lemmas.items()) lit = part.in_whole(lit);
+  for (ClauseId& hint : gap.proof.hints.items())
+    hint = hint < clauses.size() ? clauses[hint] : hint - part.cnf.size() + clause_count;
+  return gap;
+}
+
 }  // namespace
 
 std::vector<Lit> closing_clause(const Gap& gap) {
@@ -33,7 +45,7 @@ std::vector<Lit> closing_clause(const Gap& gap) {
 }
 
 void Repairer::add(Gap gap) {
-  on_gap_(gap);
+  on_gap_(encoding_.cnf(), gap);
   gaps_.push_back(std::move(gap));
 }
 
@@ -79,12 +91,38 @@ void Repairer::complete_with(const Rows<Lit>& dead_ends) {
   // The gaps found before are kept until there is a better one.
   bool is_first = true;
   completion.close_gaps([&](const Lead& lead) {
-    Gap gap = prover.prove(lead);
-    if (std::exchange(is_first, false)) gaps_.clear();
-    add(std::move(gap));
+    add(prover.prove(lead));
+    if (std::exchange(is_first, false)) gaps_.erase(gaps_.begin(), gaps_.end() - 1);
   });
   completion.drop_needless();
   keep_if([&](uint32_t id) { return completion.is_kept(id); });
+}
+
+/// Components that have models neither make nor hide gaps for each other. It recurses once.
+void Repairer::repair_each(const Rows<ClauseId>& components) {
+  PartCutter cutter(encoding_.cnf());
+  for (uint32_t i = 0; i < components.size(); ++i) {
+    budget_.spend(1000 + 40 * components[i].size());
+    const Part part = cutter.cut(components[i]);
+    const CnfEncoding encoding(part.cnf);
+    Repairer inner(encoding, goal_, budget_, on_gap_);
+    const auto take_gaps = [&] {
+      // The gap found before is kept until there is a better one.
+      if (!inner.gaps_.empty() && !std::exchange(is_by_components_, true)) gaps_.clear();
+      for (const Gap& gap : inner.gaps_) gaps_.push_back(in_whole(gap, part, components[i], encoding_.cnf().size()));
+    };
+    try {
+      inner.run();
+    } catch (const BudgetSpent&) {
+      take_gaps();
+      throw;
+    }
+    const bool has_no_model =
+        !Propagator(with_closed(part.cnf, inner.gaps_, [](uint32_t) { return true; })).propagate();
+    if (has_no_model) gaps_.clear();
+    take_gaps();
+    if (has_no_model) return;
+  }
 }
 
 void Repairer::run() {
@@ -105,6 +143,8 @@ void Repairer::run() {
     if (const auto dead_ends = budget_.attempt(kWorkForPrimes, list_dead_ends)) return complete_with(*dead_ends);
   }
   if (!encoding_.has_auxiliaries()) {
+    const Rows<ClauseId> components = connected_components(encoding_.cnf(), std::vector<bool>(encoding_.cnf().size()));
+    if (components.size() > 1) return repair_each(components);
     close_each_gap();
     return drop_needless();
   }

@@ -6,7 +6,9 @@
 
 #include "fragments/renamable_horn.hpp"
 #include "search/cores.hpp"
+#include "slur/escapes.hpp"
 #include "slur/frontier.hpp"
+#include "slur/implicate_gaps.hpp"
 #include "slur/narrow_order.hpp"
 #include "slur/parts.hpp"
 #include "slur/probes.hpp"
@@ -19,9 +21,11 @@ namespace {
 constexpr uint32_t kSmallPart = 14;
 constexpr uint64_t kFirstTurn = 2'000'000;
 constexpr uint64_t kWorkPerBlock = 30'000'000;
+constexpr uint64_t kWorkPerLiteralForImplicates = 400;
+constexpr uint64_t kMostWorkForImplicates = 200'000'000;
 
 /// From the cheapest to the dearest. A "yes" names the dearest that it needed.
-enum class Method : uint8_t { Decomposition, Table, Frontier, Refinement };
+enum class Method : uint8_t { Decomposition, Table, Frontier, Implicates, Escapes, Refinement };
 
 struct Finding {
   std::optional<Lead> lead;
@@ -35,6 +39,7 @@ Finding search_part(const Cnf& cnf, Completeness goal, Budget& budget) {
   if (auto lead = find_lead_by_random_runs(cnf, budget)) return {lead, Method::Decomposition};
 
   const auto order = find_narrow_order(cnf, kWidestFrontier, budget);
+  std::optional<EscapeSearch> escapes;
   std::optional<Refinement> refinement;
   bool has_shortened = false;
   for (uint64_t work = kFirstTurn;; work *= 4) {
@@ -50,9 +55,20 @@ Finding search_part(const Cnf& cnf, Completeness goal, Budget& budget) {
     if (cnf.variable_count() <= kMostTableVariables) {
       if (const auto found = budget.attempt(work, by_table)) return {*found, Method::Table};
     }
+    if (goal == Completeness::Refutation) {
+      if (!escapes) escapes.emplace(cnf, budget);
+      if (const auto found = budget.attempt(work / 4, [&] { return escapes->find_lead(); }))
+        return {*found, Method::Escapes};
+    }
     if (!refinement) refinement.emplace(cnf, goal, budget);
     if (const auto found = budget.attempt(work / 4, [&] { return refinement->find_lead(); }))
       return {*found, Method::Refinement};
+    if (work == kFirstTurn) {
+      // If the prime implicates are not about as few as the clauses, they are mostly far too many. So one try will do.
+      const uint64_t linear = std::min(kWorkPerLiteralForImplicates * cnf.literal_count(), kMostWorkForImplicates);
+      if (const auto found = budget.attempt(linear, [&] { return find_lead_by_implicates(cnf, goal, budget); }))
+        return {*found, Method::Implicates};
+    }
   }
 }
 
@@ -111,6 +127,8 @@ Exhausted describe(Method method, Completeness goal) {
                   : "it splits into small or simple parts, and propagation misses nothing in any of them"};
     case Method::Table: return {"exhaustive search", nothing_missed(goal)};
     case Method::Frontier: return {"frontier search", nothing_missed(goal)};
+    case Method::Implicates: return {"prime implicates", nothing_missed(goal)};
+    case Method::Escapes: return {"escape search", nothing_missed(goal)};
     default: return {"refinement search", nothing_missed(goal)};
   }
 }

@@ -6,7 +6,7 @@
 #include <map>
 #include <vector>
 
-#include "search/cdcl.hpp"
+#include "slur/closed_assignments.hpp"
 #include "slur/lead.hpp"
 
 namespace clausewise {
@@ -19,7 +19,6 @@ class Refinement {
   std::optional<Lead> find_lead();
 
  private:
-  void close_under_propagation(Clause clause);
   void allow_one_probe();
   Lead proposal() const;
   void rule_out(const Assignment& model);
@@ -27,11 +26,9 @@ class Refinement {
 
   const Cnf& cnf_;
   Budget& budget_;
-  Cdcl proposer_;
+  ClosedAssignments proposer_;
   Cdcl extender_;
-  /// The proposer's literal for "this literal is in the assignment".
-  LitMap<Lit> is_set_;
-  /// The same, but counting also the one literal that is supposed to be missed by negation.
+  /// Like the proposer's `is_set`, but counting also the one literal that is supposed to be missed by negation.
   LitMap<Lit> is_required_;
   std::map<std::vector<Lit>, Lit> broken_cache_;
   uint64_t models_ = 0;

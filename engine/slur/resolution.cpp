@@ -98,12 +98,13 @@ std::optional<std::vector<Lit>> Saturation::peek_deeper() {
   return found;
 }
 
-Proof Saturation::derivation(Id id) const {
+Proof Saturation::derivation(std::span<const Id> ids) const {
   // Parents have smaller ids, so the map's order is an order of derivation.
   std::map<Id, ClauseId> id_in_proof;
-  for (std::vector<Id> pending{id}; !pending.empty();) {
+  for (std::vector<Id> pending(ids.begin(), ids.end()); !pending.empty();) {
     const Id next = pending.back();
     pending.pop_back();
+    budget_.spend(50);
     const bool is_new = id_in_proof.emplace(next, origins_[next].left).second;
     if (is_new && depth(next) > 0) pending.insert(pending.end(), {origins_[next].left, origins_[next].right});
   }

@@ -38,7 +38,9 @@ class Saturation {
   Clause clause(Id id) const { return clauses_[id]; }
   uint32_t depth(Id id) const { return origins_[id].depth; }
   /// Each lemma resolves its two hints, and the last is the clause. A given clause has no lemmas.
-  Proof derivation(Id id) const;
+  Proof derivation(Id id) const { return derivation({&id, 1}); }
+  /// One proof for several clauses, which has each shared lemma once.
+  Proof derivation(std::span<const Id> ids) const;
   /// For depth 0, its id in the formula.
   ClauseId given_id(Id id) const { return origins_[id].left; }
 

@@ -1,5 +1,5 @@
 import { cliqueColouring, quantifiedPigeonhole, seeded } from "../support.js";
-import { compare, instance, printTable, saved, time, wasm } from "./measure.js";
+import { compare, instance, printTable, saved, time, times, wasm } from "./measure.js";
 
 const slowest = (runs) => runs.reduce((a, b) => (a.milliseconds > b.milliseconds ? a : b));
 const decide = ({ path, answer }, className, options = {}) =>
@@ -14,6 +14,9 @@ export function slur() {
     "gate-tree 200",
     "needle 30",
     "needle 100",
+    "nearly-horn 1000",
+    "nearly-horn-renamed 1000",
+    "nearly-horn-trap 1000",
   ]) {
     const worst = slowest([1, 2, 3, 4, 5].map((seed) => decide(instance(...name.split(" "), seed), "slur")));
     row(name, worst.answer ? "yes" : "no", time(worst));
@@ -25,6 +28,26 @@ export function slur() {
   const files = Array.from({ length: 20 }, (_, seed) => ({ path: instance("small-mixed", 12, seed).path }));
   for (const name of ["slur", "slur-star", "canon"])
     levels(name, time(slowest(files.flatMap((file) => [1, 2, 3, 4].map((level) => decide(file, `${name}:${level}`))))));
+}
+
+export function implicates() {
+  const row = printTable("Prime implicates of 40,000 clauses in WebAssembly, against a tenth of them", [
+    "family",
+    "time",
+    "time grew",
+    "with derivations",
+    "time grew",
+  ]);
+  for (const family of ["unrelated", "shared-variable", "sparse-ring"]) {
+    const cells = [false, true].flatMap((derivations) => {
+      const runs = [4000, 40_000].map(
+        (size) => () => wasm("implicates", instance(family, size).path, [], { derivations }),
+      );
+      const [small, large] = compare(true, runs);
+      return [time(large), times(large.milliseconds / small.milliseconds)];
+    });
+    row(family, ...cells);
+  }
 }
 
 export { encodings } from "./encodings.js";

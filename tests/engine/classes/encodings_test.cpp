@@ -157,7 +157,7 @@ TEST_CASE("Wherever the work is cut short, a repair has only implied clauses, an
   size_t unfinished = 0;
   for (uint64_t work = 1000; work < 200'000; work += work / 8) {
     Budget budget;
-    Repairer repairer(encoding, Completeness::Propagation, budget, [](const Gap& /*gap*/) {});
+    Repairer repairer(encoding, Completeness::Propagation, budget, [](const Cnf& /*cnf*/, const Gap& /*gap*/) {});
     const bool has_finished = budget.attempt(work, [&] { return repairer.run(), true; }).has_value();
     unfinished += !has_finished && !repairer.gaps().empty() ? 1 : 0;
     for (const Gap& gap : repairer.gaps()) CHECK(check::verify(given.clauses, gap));
