@@ -1,17 +1,11 @@
 // Normal forms, truth tables, equivalence, and the formulas that the class diagram gives.
 
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, playground } from "./fixtures.js";
+import { expect, expectUsable, playground } from "./fixtures.js";
 import { element, liveEmbed, test } from "./host-page.js";
 
 const phone = { width: 390, height: 844 };
 const link = (site, formula, rest) => `${site}#formula=${encodeURIComponent(formula)}&${rest}`;
 const copied = (page) => page.evaluate(() => navigator.clipboard.readText());
-
-async function expectAccessible(page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
-}
 
 test("a normal form is two presses away, and a link keeps its step", async ({ app, page }) => {
   await app.type("!(a -> b) | c");
@@ -21,7 +15,7 @@ test("a normal form is two presses away, and a link keeps its step", async ({ ap
   const marks = app.result.locator("mark");
   await expect(marks).toHaveText(["¬(¬a ∨ b)", "(¬¬a ∧ ¬b)"]);
   await expect(app.result.getByRole("img", { name: /De Morgan/ }).locator(".part.strong")).toHaveCount(5 + 6);
-  await expectAccessible(page);
+  await expectUsable(page);
   await app.choose("Export", "Copy the derivation as LaTeX");
   expect(await copied(page)).toContain("\\underline{(\\neg \\neg a \\land \\neg b)}");
   await page.keyboard.press("Escape");
@@ -45,7 +39,7 @@ test("a form that is too large is refused, and Tseitin's is one press on", async
   await expect(app.result.getByRole("combobox", { name: "Normal form" })).toHaveValue("tseitin");
   await app.press("New variables");
   await expect(app.result.getByRole("listitem").first()).toHaveText("t₁ stands for a0 ∧ b0");
-  await expectAccessible(page);
+  await expectUsable(page);
 });
 
 test("the truth table is filled in a subformula at a time", async ({ app, page }) => {
@@ -56,7 +50,7 @@ test("the truth table is filled in a subformula at a time", async ({ app, page }
   await expect(rows.nth(3)).toHaveText("10000");
   await app.press("Forward");
   await expect(rows.nth(3)).toHaveText("100");
-  await expectAccessible(page);
+  await expectUsable(page);
   await app.press("Picture");
   await app.press("a = 0");
   await expect(app.result.getByRole("img", { name: "¬a ∨ (a → b) is 0" })).toBeVisible();
@@ -71,7 +65,7 @@ test("a second formula is compared as it is typed, and a link keeps it even with
   await box.fill("a & b");
   await expect(app.status).toContainText("the first is true and the second false. ✓ checked");
   await expect(app.result.getByRole("img", { name: "a → b is 1; a ∧ b is 0" })).toBeVisible();
-  await expectAccessible(page);
+  await expectUsable(page);
   await app.type("b & a");
   await expect(app.status).toContainText("Equivalent: the two");
 
@@ -99,7 +93,7 @@ test("two classes of the diagram give a formula between them, and the old text s
   await expect(app.result).toContainText("every formula in Horn is also in SLUR");
   await app.press("Swap them");
   await expect(app.result).toContainText("In SLUR and not in Horn, with no clause to spare: a ∨ b");
-  await expectAccessible(page);
+  await expectUsable(page);
   await app.press("Open it");
   await expect(app.status).toContainText("Horn? No");
 

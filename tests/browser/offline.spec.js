@@ -1,7 +1,7 @@
 // With no network: after one visit, and from disk.
 
 import { expect, playground, test } from "./fixtures.js";
-import { serveSite } from "./server.js";
+import { serveSite, withoutIndex } from "./server.js";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -46,7 +46,6 @@ test("after one visit it works with the server gone, and a half-deployed update 
   await expect(page.locator(".picture").first()).toBeVisible();
 });
 
-const withoutIndex = (path) => path.endsWith("/index.html") && path.replace(/index\.html$/, "");
 const hosts = {
   "index.html to its folder": { habits: { redirect: withoutIndex }, pages: ["", "index.html", "embed.html"] },
   "x.html to x": {

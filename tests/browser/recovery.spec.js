@@ -48,18 +48,14 @@ test("running out of memory", async ({ app, page }) => {
   await expectRecovery(app);
 });
 
-test.describe("with no service worker", () => {
-  test.use({ serviceWorkers: "block" });
-
-  test("a failed download of the engine", async ({ page, site }) => {
-    const app = playground(page);
-    await page.route("**/*.wasm", (route) => route.abort());
-    await page.goto(`${site}#formula=mine&run=solve`);
-    await expect(app.status).toContainText("could not be loaded");
-    await page.unroute("**/*.wasm");
-    await expectRecovery(app, "mine");
-    await expect(app.fragment("horn")).toHaveAttribute("data-answer", "yes");
-  });
+test("a failed download of the engine", async ({ page, site }) => {
+  const app = playground(page);
+  await page.route("**/*.wasm", (route) => route.abort());
+  await page.goto(`${site}#formula=mine&run=solve`);
+  await expect(app.status).toContainText("could not be loaded");
+  await page.unroute("**/*.wasm");
+  await expectRecovery(app, "mine");
+  await expect(app.fragment("horn")).toHaveAttribute("data-answer", "yes");
 });
 
 test("a late answer does not replace a newer one", async ({ app, page }) => {

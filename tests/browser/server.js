@@ -41,6 +41,9 @@ export async function serve(respond, { redirect, headers, bareNames = false } = 
   return { origin: `http://127.0.0.1:${server.address().port}`, close };
 }
 
+/** A `redirect` from index.html to its folder. */
+export const withoutIndex = (path) => path.endsWith("/index.html") && path.replace(/index\.html$/, "");
+
 /** `alter(path, body)` may change a file on its way out. */
 export async function serveSite(alter = (_, body) => body, habits = {}) {
   const base = "/courses/logic/";

@@ -2,15 +2,13 @@
 
 import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
-import { serve, serveSite } from "../browser/server.js";
+import { serve, serveSite, withoutIndex } from "../browser/server.js";
 import { pigeonhole } from "../support.js";
 import { startFirefox } from "./firefox.js";
 import { until, userOf } from "./user.js";
 import { startWebKit } from "./webkit.js";
 
 const verdict = "[role=status]";
-const withoutIndex = (path) => path.endsWith("/index.html") && path.replace(/index\.html$/, "");
-
 for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: startWebKit })) {
   describe(name, () => {
     const servers = [];

@@ -22,6 +22,15 @@ export function Endings({ result, moves }: BoardProps): ComponentChildren {
     ));
 }
 
+export function RowOfEndings({ result, moves }: BoardProps): JSX.Element {
+  return (
+    <fieldset class="row" hidden={result.state === "done"}>
+      <legend>Or end</legend>
+      <Endings result={result} moves={moves} />
+    </fieldset>
+  );
+}
+
 /** Whether the verdict is about it, and how. */
 export function emphasisOf({ clauses, state }: ExerciseResult, { number }: BoardClause): string {
   if (!clauses.some((cited) => cited.number === number)) return "";

@@ -3,7 +3,7 @@
 import type { BoardClause, Literal } from "clausewise";
 import type { ComponentChildren, JSX } from "preact";
 import { nameOf } from "../../state/notation.ts";
-import { type BoardProps, Chips, Endings } from "./board.tsx";
+import { type BoardProps, Chips, RowOfEndings } from "./board.tsx";
 
 export function MarkingBoard({ result, moves }: BoardProps): JSX.Element {
   const isMarked = (literal: Literal): boolean => result.chosen.includes(Math.abs(literal));
@@ -36,10 +36,7 @@ export function MarkingBoard({ result, moves }: BoardProps): JSX.Element {
             </button>
           ))}
       </fieldset>
-      <fieldset class="row" hidden={result.state === "done"}>
-        <legend>Or end</legend>
-        <Endings result={result} moves={moves} />
-      </fieldset>
+      <RowOfEndings result={result} moves={moves} />
     </>
   );
 }

@@ -3,7 +3,7 @@
 import type { BoardClause, OfferedStep } from "clausewise";
 import type { JSX } from "preact";
 import { PaintedLiterals } from "../../pictures/painted-clause.tsx";
-import { type BoardProps, Chips, Endings } from "./board.tsx";
+import { type BoardProps, Chips, RowOfEndings } from "./board.tsx";
 
 export function TrapBoard({ result, moves }: BoardProps): JSX.Element {
   const values = new Set([...result.chosen, ...result.forced]);
@@ -51,10 +51,7 @@ export function TrapBoard({ result, moves }: BoardProps): JSX.Element {
             </span>
           ))}
       </fieldset>
-      <fieldset class="row" hidden={result.state === "done"}>
-        <legend>Or end</legend>
-        <Endings result={result} moves={moves} />
-      </fieldset>
+      <RowOfEndings result={result} moves={moves} />
     </>
   );
 }
