@@ -1,6 +1,7 @@
 #include <array>
 
 #include "calls/truth_table.hpp"
+#include "exercises/table.hpp"
 #include "explain/reading.hpp"
 #include "problem/problem.hpp"
 #include "syntax/formula_writer.hpp"
@@ -44,6 +45,7 @@ Description describe(std::string text, const Options& options) {
   if (document.network) result.domain = document.network->values;
   result.is_quantified = document.is_qdimacs || !problem.formula().prefix.empty();
   result.has_truth_table = has_truth_table(problem);
+  result.exercises = exercises_for(problem);
   result.prefix = problem.notation().prefix();
   result.reading = reading_of(problem);
   for (ClauseId id = 0; id < std::min(result.clause_count, options.limit); ++id)

@@ -149,11 +149,12 @@ class CycleExercise final : public Exercise {
 
 }  // namespace
 
-std::unique_ptr<Exercise> cycle_exercise(Problem& problem) {
+void require_for_cycle(Problem& problem) {
   require_clauses_by_hand(problem);
   require_shape(problem, Shape::TwoCnf, "clauses with at most two literals");
   refuse_empty_clause(problem);
-  return std::make_unique<CycleExercise>(problem);
 }
+
+std::unique_ptr<Exercise> cycle_exercise(Problem& problem) { return std::make_unique<CycleExercise>(problem); }
 
 }  // namespace clausewise

@@ -60,7 +60,11 @@ class Exercise {
   virtual void lay_out(ExerciseResult& result) const = 0;
 };
 
-// Each throws an Error if the formula does not suit it. The problem must outlive the exercise.
+// Each throws an Error if the formula does not suit the exercise.
+void require_for_marking(Problem& problem);
+void require_for_cycle(Problem& problem);
+
+// The problem has met what the exercise's row requires, and must outlive the exercise.
 std::unique_ptr<Exercise> marking_exercise(Problem& problem);
 std::unique_ptr<Exercise> resolution_exercise(Problem& problem);
 std::unique_ptr<Exercise> cycle_exercise(Problem& problem);

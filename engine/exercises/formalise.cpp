@@ -67,7 +67,6 @@ class FormaliseExercise final : public Exercise {
 }  // namespace
 
 std::unique_ptr<Exercise> formalise_exercise(Problem& problem) {
-  require_formula_by_hand(problem);
   if (trimmed(problem.options().goal).empty())
     throw Error(Error::Kind::Option, "Write the sentence that the formula stands for. It is the exercise’s “goal”.");
   return std::make_unique<FormaliseExercise>(problem);

@@ -147,10 +147,11 @@ class MarkingExercise final : public Exercise {
 
 }  // namespace
 
-std::unique_ptr<Exercise> marking_exercise(Problem& problem) {
+void require_for_marking(Problem& problem) {
   require_clauses_by_hand(problem);
   require_shape(problem, Shape::Horn, "Horn clauses, with at most one positive literal");
-  return std::make_unique<MarkingExercise>(problem);
 }
+
+std::unique_ptr<Exercise> marking_exercise(Problem& problem) { return std::make_unique<MarkingExercise>(problem); }
 
 }  // namespace clausewise

@@ -206,7 +206,6 @@ class ResolutionExercise final : public Exercise {
 }  // namespace
 
 std::unique_ptr<Exercise> resolution_exercise(Problem& problem) {
-  require_clauses_by_hand(problem);
   if (proves_validity(problem)) {
     problem.replace_document(negation_of(problem.document()));
     require_clauses_by_hand(problem);

@@ -95,9 +95,6 @@ class RewriteExercise final : public Exercise {
 
 }  // namespace
 
-std::unique_ptr<Exercise> rewrite_exercise(Problem& problem) {
-  require_formula_by_hand(problem);
-  return std::make_unique<RewriteExercise>(problem);
-}
+std::unique_ptr<Exercise> rewrite_exercise(Problem& problem) { return std::make_unique<RewriteExercise>(problem); }
 
 }  // namespace clausewise

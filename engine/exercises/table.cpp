@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "exercises/board.hpp"
+#include "exercises/typed_formula.hpp"
 #include "syntax/decoding.hpp"
 #include "syntax/unicode.hpp"
 
@@ -9,13 +11,26 @@ namespace clausewise {
 namespace {
 
 constexpr std::array kExercises{
-    ExerciseRow{"marking", marking_exercise, kBetweenSteps, "horn 6"},
-    ExerciseRow{"resolution", resolution_exercise, kBetweenSteps, "unsatisfiable 3", "not-q-horn"},
-    ExerciseRow{"cycle", cycle_exercise, kBetweenSteps, "2cnf unsatisfiable 4", "not-renamable-horn"},
-    ExerciseRow{"trap", trap_exercise, kBetweenSteps, "satisfiable 5", "not-slur"},
-    ExerciseRow{"rewrite", rewrite_exercise, kBetweenFormulas, "3"},
-    ExerciseRow{"formalise", formalise_exercise, kBetweenFormulas, "", "", true},
+    ExerciseRow{"marking", require_for_marking, marking_exercise, kBetweenSteps, "horn 6"},
+    ExerciseRow{"resolution", require_clauses_by_hand, resolution_exercise, kBetweenSteps, "unsatisfiable 3",
+                "not-q-horn"},
+    ExerciseRow{"cycle", require_for_cycle, cycle_exercise, kBetweenSteps, "2cnf unsatisfiable 4",
+                "not-renamable-horn"},
+    ExerciseRow{"trap", require_clauses_by_hand, trap_exercise, kBetweenSteps, "satisfiable 5", "not-slur"},
+    ExerciseRow{"rewrite", require_formula_by_hand, rewrite_exercise, kBetweenFormulas, "3"},
+    ExerciseRow{"formalise", require_formula_by_hand, formalise_exercise, kBetweenFormulas, "", "", true},
 };
+
+bool suits(const ExerciseRow& row, Problem& problem) {
+  const bool is_on_clauses = row.separator == kBetweenSteps;
+  if (problem.document().network || (is_on_clauses && problem.matrix().size() == 0)) return false;
+  try {
+    row.require(problem);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
 
 void add_line(Step line, ExerciseResult& result) {
   line.number = ++result.step_count;
@@ -61,9 +76,18 @@ const ExerciseRow& find_exercise(std::string_view name) {
   throw Error(Error::Kind::Option, "There is no exercise " + in_quotes(name) + ". There are " + known + ".");
 }
 
+std::vector<std::string> exercises_for(Problem& problem) {
+  std::vector<std::string> names;
+  for (const ExerciseRow& row : kExercises) {
+    if (suits(row, problem)) names.emplace_back(row.name);
+  }
+  return names;
+}
+
 ExerciseResult replay_exercise(const ExerciseRow& row, std::string text, const Options& options) {
   Options plain = options;
   Problem problem(std::move(text), plain);
+  row.require(problem);
   const std::unique_ptr<Exercise> exercise = row.begin(problem);
   ExerciseResult result;
   result.kind = row.name;

@@ -134,9 +134,6 @@ class TrapExercise final : public Exercise {
 
 }  // namespace
 
-std::unique_ptr<Exercise> trap_exercise(Problem& problem) {
-  require_clauses_by_hand(problem);
-  return std::make_unique<TrapExercise>(problem);
-}
+std::unique_ptr<Exercise> trap_exercise(Problem& problem) { return std::make_unique<TrapExercise>(problem); }
 
 }  // namespace clausewise

@@ -1,7 +1,7 @@
 // The other questions, and the tools. Each menu offers what suits the formula.
 
 import type { ComponentChildren, JSX } from "preact";
-import { stepwise, stepwiseKinds, suits } from "../state/exercises.ts";
+import { stepwise } from "../state/exercises.ts";
 import { kindNames, kinds } from "../state/question.ts";
 import { useWorkbench } from "../state/workbench.ts";
 import { Menu, MenuItem } from "../ui/menu.tsx";
@@ -33,10 +33,8 @@ export function AskMenu(): JSX.Element {
 
 function Exercises(): JSX.Element | null {
   const workbench = useWorkbench();
-  const { description, classes } = workbench.analysis;
-  const formula = description.value;
-  const isIn = (name: string): boolean => classes.value.some((entry) => entry.class === name && entry.answer);
-  const offered = stepwiseKinds.filter((kind) => formula && suits(kind, formula, isIn));
+  const formula = workbench.analysis.description.value;
+  const offered = formula?.exercises ?? [];
   const asked = workbench.inquiry.value?.question;
   const isProving = asked?.exercise === "resolution" && asked.goal === "valid";
   const prove = (): void => workbench.ask({ kind: "exercise", exercise: "resolution", goal: "valid" });

@@ -49,6 +49,8 @@ struct Description : Report {
   /// What the first few of the `definitions` stand for.
   std::vector<std::string> meanings = {};
   std::vector<Parameter> parameters = {};
+  /// The kinds of `exercise` that suit the formula.
+  std::vector<std::string> exercises = {};
 };
 
 inline void list_fields(Fields& out, const Description& result) {
@@ -62,7 +64,7 @@ inline void list_fields(Fields& out, const Description& result) {
       .put("clauses", result.clauses)
       .merge<Report>(result);
   out.put("hasTruthTable", result.has_truth_table).maybe("meanings", result.meanings);
-  out.maybe("parameters", result.parameters);
+  out.maybe("parameters", result.parameters).put("exercises", result.exercises);
 }
 
 }  // namespace clausewise

@@ -148,4 +148,17 @@ TEST_CASE("With the goal “valid”, it is the negation that is resolved") {
   CHECK(contains(said({"p | q", "resolution", "valid"}, "end satisfiable"), "not valid"));
 }
 
+TEST_CASE("A description names the exercises that suit the formula") {
+  using Names = std::vector<std::string>;
+  const auto offered = [](const std::string& text) { return describe(text).exercises; };
+  CHECK(offered("a; a -> b") == Names{"marking", "resolution", "cycle", "trap", "rewrite", "formalise"});
+  CHECK(offered("a | b | c") == Names{"resolution", "trap", "rewrite", "formalise"});
+  CHECK(offered("a | b |= c") == Names{"resolution", "cycle", "trap"});
+  CHECK(offered("a | !a") == Names{"rewrite", "formalise"});
+  CHECK(offered("all i in 1..100: x[i]") == Names{"marking", "resolution", "cycle", "trap"});
+  CHECK(offered("all i in 1..101: x[i]").empty());
+  CHECK(offered("forall x exists y: x -> y").empty());
+  CHECK(offered("relation r = {(0, 1)}\nexists x y: r(x, y)").empty());
+}
+
 }  // namespace clausewise::test
