@@ -43,7 +43,7 @@ test("the first part alone answers every example but the families, and random fo
     const binary = () => [literal(below(2)), literal(below(2))];
     return dimacs(variables, upTo(2 + below(50)).map(seed % 2 ? horn : binary));
   });
-  const examples = readExamples().flatMap(({ text }) => (/^let /m.test(text) ? [] : text));
+  const examples = readExamples().flatMap(({ text }) => (whole.describe(text).parameters ? [] : text));
   for (const text of [...examples, ...random]) {
     for (const name of ["describe", "classify", "solve"]) {
       const options = { quick: true, graph: true };

@@ -7,7 +7,7 @@ import { ClausewiseError, type Engine } from "clausewise";
 
 const folder = join(import.meta.dirname, "../../examples");
 
-/** Few visits start with one, so the reader of families is left to the second part. */
+/** Few visits start with one, so the reader of families is left to the second part. Asking the engine would run it. */
 const isFamily = (name: string): boolean => /^let /m.test(readFileSync(join(folder, name), "utf8"));
 
 /** What people type, and what it looks like when they are halfway through. */

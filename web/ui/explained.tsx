@@ -22,6 +22,20 @@ function meaningOf(term: string, entries: Glossary): string | undefined {
   return entries.find(([pattern]) => new RegExp(`^(?:${pattern})$`, "i").test(term))?.[1];
 }
 
+/** Keeps "r = 0" on one line, unless a name is too long for that. */
+function withUnbrokenValues(text: string): ComponentChildren {
+  return text.split(/(\S{1,12} = \S{1,12})/u).map((part, place) =>
+    // Preact writes an empty text again on each render, which a live region would take for news.
+    place % 2 === 0 ? (
+      part || null
+    ) : (
+      <span key={place} class="unbroken">
+        {part}
+      </span>
+    ),
+  );
+}
+
 interface Props {
   readonly text: string;
   readonly class?: string;
@@ -36,8 +50,7 @@ export function Explained({ text, class: className, children }: Props): JSX.Elem
   const parts = text.split(anyTermOf(entries)).map((part, place) => {
     const [, term = "", punctuation] = /^(.*?)([,.:;]?)$/s.exec(part) ?? [];
     const meaning = place % 2 === 1 ? meaningOf(term, entries) : undefined;
-    // Preact writes an empty text again on each render, which a live region would take for news.
-    if (!meaning || seen.has(meaning)) return part || null;
+    if (!meaning || seen.has(meaning)) return withUnbrokenValues(part);
     seen.add(meaning);
     // A line may break after a button, even before a comma.
     return (
