@@ -1,5 +1,6 @@
 // The objects that the engine returns. `clausewise --json` prints the same ones.
 
+import type { ExerciseKind } from "./exercises.js";
 import type { Parameter } from "./families.js";
 import type { ProofLine, SearchTree } from "./proofs.js";
 
@@ -299,6 +300,8 @@ export interface Description extends Report {
   readonly hasTruthTable: boolean;
   /** The numbers that `let` names. */
   readonly parameters?: readonly Parameter[];
+  /** The kinds of `exercise` that suit the formula. */
+  readonly exercises: readonly ExerciseKind[];
 }
 
 export interface ModelsResult extends Verdict {
