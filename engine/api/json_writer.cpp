@@ -60,14 +60,16 @@ void JsonWriter::number(int64_t value) {
 
 void JsonWriter::numbers(std::span<const int> values) {
   open('[');
-  const size_t start = json_.size();
-  json_.resize(start + kMostBytesPerNumber * values.size());
-  char* next = json_.data() + start;
+  // Emscripten's strings are compiled for size, and make a call for each character that they add one by one.
+  std::array<char, 256> buffer{};
+  char* next = buffer.data();
+  const auto flush = [&] { json_.append(buffer.data(), std::exchange(next, buffer.data()) - buffer.data()); };
   for_each_index(static_cast<uint32_t>(values.size()), [&](uint32_t index) {
+    if (next + kMostBytesPerNumber > buffer.data() + buffer.size()) flush();
     if (index > 0) *next++ = ',';
     next = write_number(next, values[index]);
   });
-  json_.resize(next - json_.data());
+  flush();
   close(']');
 }
 

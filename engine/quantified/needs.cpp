@@ -19,11 +19,12 @@ Needs::Needs(const Formula& formula, const Marking& all_ones, Budget& budget, Tr
     const Var head = head_of(formula.matrix[id]).value();
     formula.prefix.is_universal(head) ? goals.push_back({universals_before_[head], id}) : add_rule(id, head);
   });
-  goals_ = Rows<Goal>::grouped(static_cast<uint32_t>(universals_.size() / Strip::kWidth + 1), [&](const auto& emit) {
+  goals_ = Rows<Goal>::grouped(strip_count(), [&](const auto& emit) {
     for (const Goal& goal : goals) emit(goal.place_of_head / Strip::kWidth, goal);
   });
   order_by_component();
   index_rules();
+  index_mentions();
   budget.require_memory((uint64_t{node_count_} + rules_.size()) * sizeof(Strip));
   sets_.resize(node_count_);
   named_.resize(rules_.size());
@@ -73,18 +74,33 @@ void Needs::index_rules() {
     for_each_rule([&](uint32_t id, const Rule& rule) { emit(rule.head, id); });
   });
   rules_using_ = Rows<uint32_t>::grouped(node_count_, [&](const auto& emit) {
-    for_each_rule([&](uint32_t id, const Rule& rule) {
-      for_each_premise(rule, [&](uint32_t node) { emit(node, id); });
-      if (!is_variable(rule.head)) return;
-      for (const Lit lit : formula_.matrix[rule.clause]) {
-        if (formula_.prefix.is_universal(lit.var())) emit(lit.var().index(), id);
+    for_each_rule(
+        [&](uint32_t id, const Rule& rule) { for_each_premise(rule, [&](uint32_t node) { emit(node, id); }); });
+  });
+}
+
+void Needs::index_mentions() {
+  constexpr uint32_t kNoRule = UINT32_MAX;
+  std::vector<uint32_t> rule_of(formula_.matrix.size(), kNoRule);
+  for_each_rule([&](uint32_t id, const Rule& rule) {
+    if (is_variable(rule.head)) rule_of[rule.clause] = id;
+  });
+  // The clauses are read in their own order, since that of the rules would miss the cache on each.
+  mentions_ = Rows<Mention>::grouped(strip_count(), [&](const auto& emit) {
+    formula_.matrix.for_each_clause([&](ClauseId id, Clause clause) {
+      if (rule_of[id] == kNoRule) return;
+      for (const Lit lit : clause) {
+        if (!formula_.prefix.is_universal(lit.var())) continue;
+        const uint32_t place = universals_before_[lit.var()];
+        emit(place / Strip::kWidth, Mention{rule_of[id], place % Strip::kWidth});
       }
     });
   });
 }
 
-/// Gives the node its largest possible set. Returns false if it comes before the strip.
+/// Gives a new node its largest possible set. Returns false if it comes before the strip.
 bool Needs::reach(uint32_t node, uint32_t first) {
+  if (is_reached_[node] != 0) return true;
   const uint32_t before = is_variable(node) ? universals_before_[Var(node)] : first + Strip::kWidth;
   if (before <= first) return false;
   is_reached_[node] = 1;
@@ -105,15 +121,17 @@ std::vector<uint32_t> Needs::start_strip(uint32_t first) {
     reached_.push_back(universals_[first + bit].index());
     sets_[reached_.back()].insert(bit);
   }
+  const std::span<const Mention> mentions = mentions_[first / Strip::kWidth];
+  budget_.spend(mentions.size());
+  for_each_index(static_cast<uint32_t>(mentions.size()), [&](uint32_t i) {
+    if (reach(rules_[mentions[i].rule].head, first)) named_[mentions[i].rule].insert(mentions[i].bit);
+  });
   std::vector<uint64_t> is_active(rules_.size() / 64 + 1);
   uint32_t next = 0;
   repeat_while([&] {
     const uint32_t node = reached_[next];
     budget_.spend(1 + rules_using_[node].size());
-    for (const uint32_t user : rules_using_[node]) {
-      const uint32_t head = rules_[user].head;
-      if ((is_reached_[head] != 0 || reach(head, first)) && next < width) named_[user].insert(next);
-    }
+    for (const uint32_t user : rules_using_[node]) reach(rules_[user].head, first);
     for (const uint32_t rule : rules_for_[node]) is_active[rule / 64] |= uint64_t{1} << rule % 64;
     return ++next < reached_.size();
   });

@@ -54,6 +54,13 @@ class Needs {
     ClauseId clause;
   };
 
+  /// A universal in the clause of a rule.
+  struct Mention {
+    uint32_t rule;
+    uint32_t bit;
+  };
+
+  uint32_t strip_count() const { return static_cast<uint32_t>(universals_.size() / Strip::kWidth + 1); }
   bool is_variable(uint32_t node) const { return node < formula_.matrix.variable_count(); }
   void add_rule(ClauseId id, Var head);
   void for_each_rule(const auto& visit) const;
@@ -61,6 +68,7 @@ class Needs {
   void for_each_premise(const Rule& rule, const auto& visit) const;
   void order_by_component();
   void index_rules();
+  void index_mentions();
   std::vector<uint32_t> start_strip(uint32_t first);
   bool reach(uint32_t node, uint32_t first);
   bool offer(uint32_t id, bool is_first_offer);
@@ -73,8 +81,9 @@ class Needs {
   Trace* trace_;
   /// For a universal, that is its place.
   VarMap<uint32_t> universals_before_;
-  /// A row for each strip.
+  /// These two have a row for each strip.
   Rows<Goal> goals_;
+  Rows<Mention> mentions_;
   uint32_t node_count_;
   /// Bodies before heads, as far as cycles allow.
   std::vector<Rule> rules_;
