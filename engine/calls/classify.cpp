@@ -6,14 +6,20 @@
 namespace clausewise {
 namespace {
 
-constexpr uint32_t kLevelsListed = 4;
+/// The levels build on the plain classes, so each of those may use this part of the time that is left.
+constexpr size_t kSharesForPlainClass = 4;
 constexpr uint64_t kWorkForObstacle = 20'000'000;
 
-std::vector<Entry<ClassRow>> listed_classes(const Document& document) {
+std::vector<Entry<ClassRow>> listed_classes(const Document& document, uint32_t levels) {
+  if (levels < 1 || levels > SlurVariant::kHighestLevel) {
+    throw Error(Error::Kind::Option,
+                "The option “levels” must be a number from 1 to " + std::to_string(SlurVariant::kHighestLevel) + ".");
+  }
+  if (document.network) return {};
   std::vector<Entry<ClassRow>> entries;
   for (const ClassRow& row : class_rows()) {
     if (is_about_inputs(row.kind) && !document.inputs) continue;
-    const uint32_t highest = Entry<ClassRow>{row}.has_levels() ? kLevelsListed : 0;
+    const uint32_t highest = Entry<ClassRow>{row}.has_levels() ? levels : 0;
     for (uint32_t level = row.heading.lowest_level; level <= highest; ++level) entries.push_back({row, level});
   }
   return entries;
@@ -25,8 +31,7 @@ ClassifyResult classify(std::string text, const Options& options) {
   Problem problem(std::move(text), options, Reads::ClausesOrConstraints, Options::kDefaultTimeoutToClassify);
   Recogniser recogniser(problem);
   ClassifyResult result;
-  const std::vector<Entry<ClassRow>> entries =
-      problem.document().network ? std::vector<Entry<ClassRow>>() : listed_classes(problem.document());
+  const std::vector<Entry<ClassRow>> entries = listed_classes(problem.document(), options.levels);
   for (size_t i = 0; i < entries.size(); ++i) {
     if (options.quick && entries[i].row.cost == Cost::Exponential) {
       MemberResult& skipped = result.classes.emplace_back(undecided(entries[i], problem));
@@ -35,8 +40,7 @@ ClassifyResult classify(std::string text, const Options& options) {
       skipped.summary = "Unknown: " + skipped.finding;
       continue;
     }
-    // The levels build on the plain classes, which therefore get the larger shares.
-    problem.budget().share_among(entries[i].has_levels() ? entries.size() - i : kLevelsListed);
+    problem.budget().share_among(entries[i].has_levels() ? entries.size() - i : kSharesForPlainClass);
     result.classes.push_back(decide_membership(entries[i], problem, recogniser, Start::InTime));
   }
   problem.budget().lift_deadline();

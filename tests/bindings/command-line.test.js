@@ -64,6 +64,16 @@ test("a long proof fits on a screen unless more steps are asked for, and JSON is
   assert.match(run(["solve", "-", "--steps", "9"], "a; a -> b").lines.at(-2), /^ {2}2\. b = 1/);
 });
 
+test("classify lists the hierarchies up to the level that is asked for", () => {
+  const listed = (...flags) =>
+    JSON.parse(run(["classify", "-", "--json", ...flags], "a | b").lines.join("\n"))
+      .classes.filter((entry) => entry.class.startsWith("slur-star:"))
+      .map(({ level }) => level);
+  assert.deepEqual(listed(), [1, 2, 3, 4]);
+  assert.deepEqual(listed("--levels", "6"), [1, 2, 3, 4, 5, 6]);
+  for (const levels of ["0", "31"]) assert.equal(run(["classify", "-", "--levels", levels], "a | b").status, 1);
+});
+
 test("classify ends on the classes that hold, and marks those that ignore the quantifiers", () => {
   const { lines } = run(["classify", "-"], "forall x exists y z: x xor y xor z");
   const row = (name) => lines.find((line) => line.startsWith(`${name} `));
