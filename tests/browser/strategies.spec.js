@@ -28,6 +28,20 @@ test("general search shows its strategy, which downloads in both numberings", as
   expect(await exported("Download the clauses (QDIMACS)")).toContain("a 1 2 3 0\ne 4 0\n");
 });
 
+test("a strategy's arrows pass behind no label, and the moves keep their order", async ({ app }) => {
+  await app.type("forall a b c exists y z: (y <-> (a | b) & !c) & (z <-> y xor a)");
+  const picture = app.result.locator("svg").first();
+  await expect(picture.locator(".edge")).toHaveCount(6);
+  const boxesOf = (selector) =>
+    picture.locator(selector).evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().toJSON()));
+  const [moves, functions] = [await boxesOf(".node:not(.strong) text"), await boxesOf(".node.strong text")];
+  expect(moves.map(({ y }) => y)).toEqual(moves.map(({ y }) => y).toSorted((a, b) => a - b));
+  for (const arrow of await boxesOf(".edge path:not(.reach)")) {
+    for (const move of moves) expect(arrow.left).toBeGreaterThan(move.right);
+    for (const reply of functions) expect(arrow.right).toBeLessThan(reply.left);
+  }
+});
+
 test("a proof of validity downloads with the clauses that it refutes", async ({ app, page }) => {
   await app.type("p | !p");
   await app.choose("Ask", "Is it valid?");

@@ -33,8 +33,11 @@ export interface Edge extends Part {
 export interface Drawing {
   readonly title: string;
   readonly caption: string;
-  /** In a ring the nodes keep their order. The others name the direction that the arrows should take. */
-  readonly layout: "ring" | "rightward" | "downward";
+  /**
+   * In a ring the nodes keep their order, as they do in columns: those that are not strong on the left, and the strong
+   * ones on the right. The others name the direction that the arrows should take.
+   */
+  readonly layout: "ring" | "columns" | "rightward" | "downward";
   /** Whether the layers are its point, so that it had better be small than lose them. */
   readonly needsLayers?: boolean;
   readonly nodes: readonly Node[];

@@ -22,9 +22,9 @@ function meaningOf(term: string, entries: Glossary): string | undefined {
   return entries.find(([pattern]) => new RegExp(`^(?:${pattern})$`, "i").test(term))?.[1];
 }
 
-/** Keeps "r = 0" on one line, unless a name is too long for that. */
+/** Keeps "r = 0" and the path "a–b–c" on one line, unless a name is too long for that. */
 function withUnbrokenValues(text: string): ComponentChildren {
-  return text.split(/(\S{1,12} = \S{1,12})/u).map((part, place) =>
+  return text.split(/(\S{1,12} = \S{1,12}|(?<!\S)\S{1,8}–\S{1,12}(?!\S))/u).map((part, place) =>
     // Preact writes an empty text again on each render, which a live region would take for news.
     place % 2 === 0 ? (
       part || null

@@ -57,7 +57,7 @@ export function strategyDrawing(result: Verdict, scene: Scene, entries: readonly
     for (const from of sources) sketch.edge({ from, to, ...style });
   }
   if (entries.length > mostFunctions) sketch.fold("rest", counted(entries.length - mostFunctions, "more function"));
-  return sketch.finish("The winning strategy", "rightward", strategyCaption(isOfForall, universals.length > 0));
+  return sketch.finish("The winning strategy", "columns", strategyCaption(isOfForall, universals.length > 0));
 }
 
 export function turnsDrawing(result: Verdict, scene: Scene): Drawing {

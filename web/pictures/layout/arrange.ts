@@ -2,6 +2,7 @@
 
 import type { Size } from "../../ui/size.ts";
 import type { Drawing } from "../drawing.ts";
+import { columns } from "./columns.ts";
 import { bestFitting, type Layout, scaleToFit, sized } from "./geometry.ts";
 import { layers } from "./layers.ts";
 import { grid, ring } from "./ring.ts";
@@ -17,7 +18,10 @@ export function arrange(drawing: Drawing, room: Size, fontFamily: string): Layou
   if (drawing.layout === "ring") return ring(nodes, room);
   if (nodes.length + drawing.edges.length > mostPartsInLayers) return grid(nodes, room);
 
-  const [wanted, other] = drawing.layout === "rightward" ? (["LR", "TB"] as const) : (["TB", "LR"] as const);
+  const inColumns = drawing.layout === "columns" && columns(nodes, drawing.edges);
+  if (inColumns && scaleToFit(inColumns, room) >= legible) return inColumns;
+
+  const [wanted, other] = drawing.layout === "downward" ? (["TB", "LR"] as const) : (["LR", "TB"] as const);
   const first = layers(nodes, drawing.edges, wanted, room);
   if (scaleToFit(first, room) >= comfortable) return first;
   const layered = bestFitting([first, layers(nodes, drawing.edges, other, room)], room);

@@ -15,6 +15,8 @@ export interface Layout extends Size {
   readonly boxes: ReadonlyMap<string, Box>;
   /** For the edges that do not run straight. */
   readonly bends?: ReadonlyMap<Edge, readonly Point[]>;
+  /** For those whose ends are not on the line between the nodes' middles. */
+  readonly ends?: ReadonlyMap<Edge, readonly [start: Point, end: Point]>;
 }
 
 export const fontSize = 15;

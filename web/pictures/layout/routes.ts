@@ -43,8 +43,9 @@ export function routeOf(edge: Edge, drawing: Drawing, layout: Layout): Route | u
   const [from, to] = [layout.boxes.get(edge.from), layout.boxes.get(edge.to)];
   if (!from || !to) return undefined;
   const given = layout.bends?.get(edge) ?? [];
-  const bends = given.length > 0 ? given : bowOf(edge, from, to, drawing, layout);
-  const [start, end] = [rim(from, bends[0] ?? to), rim(to, bends.at(-1) ?? from)];
+  const ends = layout.ends?.get(edge);
+  const bends = given.length > 0 || ends ? given : bowOf(edge, from, to, drawing, layout);
+  const [start, end] = ends ?? [rim(from, bends[0] ?? to), rim(to, bends.at(-1) ?? from)];
   // Curving through the midpoints rounds the corners.
   const curves = bends.map((bend, place) => {
     const next = bends[place + 1];
