@@ -105,8 +105,7 @@ void mark_by_strategy(const FoundStrategy& found, Verdict& result) {
   if (found.ruling) return mark_checked(result, *found.ruling);
   result.notes.emplace_back(
       "The check of the winner’s strategy did not finish within the budget. So the answer, which comes from a search "
-      "in "
-      "which SAT solvers play both sides, is not marked as checked.");
+      "in which SAT solvers play both sides, is not marked as checked.");
 }
 
 void show_opening(const Problem& problem, const Outcome& witness, SolveResult& result) {

@@ -33,7 +33,9 @@ test("a no names its clauses and its method, and a renaming shows on the arcs", 
   await expect(page.locator(".arc-tree svg")).toContainText("¬");
 });
 
-test("the reason for CANON(2) runs the algorithm of UC(2), and that of UC(1) can be made to give up", async ({ app }) => {
+test("the reason for CANON(2) runs the algorithm of UC(2), and that of UC(1) can be made to give up", async ({
+  app,
+}) => {
   await app.openExample("Formula (3): in CANON(2), not in SLUR");
   await app.press("CANON(2): yes");
   await app.press("Run its algorithm");

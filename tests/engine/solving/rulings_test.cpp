@@ -70,11 +70,6 @@ Assignment values(const std::vector<int>& bits) {
   return result;
 }
 
-Proof refutation_of(const Cnf& clauses) {
-  Budget budget;
-  return std::get<Proof>(solve_by_cdcl(clauses, budget));
-}
-
 }  // namespace
 
 TEST_CASE("No evidence passes for a false claim about any class") {

@@ -1,6 +1,5 @@
 // Checks under a budget. The time is up before each of them begins, so nothing here depends on a clock.
 #include "explain/explain.hpp"
-#include "search/cdcl.hpp"
 #include "support/catch.hpp"
 #include "support/formulas.hpp"
 #include "support/verdicts.hpp"
@@ -27,11 +26,6 @@ Cnf hard_for_nesting(uint32_t idle_pairs) {
   for (uint32_t pair = 0; pair < idle_pairs; ++pair)
     clauses.add({positive(clauses.new_variable()), positive(clauses.new_variable())});
   return clauses;
-}
-
-Proof refutation_of(const Cnf& clauses) {
-  Budget budget;
-  return std::get<Proof>(solve_by_cdcl(clauses, budget));
 }
 
 Options with_no_time() {

@@ -3,6 +3,7 @@
 #include "explain/brevity.hpp"
 #include "support/catch.hpp"
 #include "support/formulas.hpp"
+#include "support/verdicts.hpp"
 
 namespace clausewise::test {
 namespace {
@@ -20,7 +21,7 @@ SolveResult expand(const std::string& text) { return solve(text, {.solver = "qua
 
 TEST_CASE("Horn expansion shows the copies for each play, the marking and the strategy") {
   const SolveResult result = expand("forall a b exists y z: a -> y; y & b -> z");
-  CHECK(result.checked);
+  CHECK(is_checked(result));
   CHECK(statements_of(result) == std::vector<std::string>{"y⁽¹¹⁾", "¬y⁽¹¹⁾ ∨ z⁽¹¹⁾", "¬y⁽⁰¹⁾ ∨ z⁽⁰¹⁾", "y⁽¹⁰⁾",
                                                           "y⁽¹¹⁾ = 1", "y⁽¹⁰⁾ = 1", "z⁽¹¹⁾ = 1", "y = a", "z = a ∧ b"});
   CHECK(contains(result.steps[2].heading, "only a is 0"));

@@ -1,5 +1,6 @@
 #include "support/formulas.hpp"
 
+#include "search/cdcl.hpp"
 #include "support/catch.hpp"
 #include "syntax/dimacs_writer.hpp"
 #include "syntax/reader.hpp"
@@ -52,6 +53,11 @@ std::vector<Lit> lits(const std::vector<int>& numbers) {
   std::vector<Lit> result;
   std::transform(numbers.begin(), numbers.end(), std::back_inserter(result), Lit::from_number);
   return result;
+}
+
+Proof refutation_of(const Cnf& clauses) {
+  Budget budget;
+  return std::get<Proof>(solve_by_cdcl(clauses, budget));
 }
 
 void for_seeds(uint32_t count, const std::function<void(Random&)>& body) {

@@ -6,6 +6,7 @@
 
 #include "api/clausewise.hpp"
 #include "core/formula.hpp"
+#include "core/outcome.hpp"
 #include "core/random.hpp"
 
 namespace clausewise::test {
@@ -16,6 +17,8 @@ Cnf cnf(const std::string& text);
 std::vector<Lit> lits(const std::vector<int>& numbers);
 std::string dimacs(const Formula& formula);
 std::string dimacs(const Cnf& cnf);
+/// The clauses have no model.
+Proof refutation_of(const Cnf& clauses);
 
 /// Calls `body` once for each seed, which a failure then names.
 void for_seeds(uint32_t count, const std::function<void(Random&)>& body);
