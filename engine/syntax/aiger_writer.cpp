@@ -88,7 +88,8 @@ std::string write_aiger_for_qbfcert(const CircuitStrategy& strategy, const Aiger
   const auto own_code = [](Var var) { return 2 * static_cast<uint32_t>(var.number()); };
   AigerFile file(circuit, strategy.wires.variable_count());
   for (const Var var : ports.inputs) {
-    file.assign(positive(var), own_code(var));
+    // A variable that only the written QDIMACS has is no wire of the circuit.
+    if (var.index() < circuit.input_count()) file.assign(positive(var), own_code(var));
     file.add_port(own_code(var));
   }
 
