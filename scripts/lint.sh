@@ -16,6 +16,8 @@ npx biome ci --error-on-warnings .
 npx tsc --noEmit
 
 need_native_tools
+# Two folders that give one name different meanings would link without a word, and crash later.
+find engine -name '*.hpp' -not -path 'engine/cli/*' | sort | sed 's/.*/#include "&"/' | c++ -std=c++20 -fsyntax-only -Iengine -x c++ -
 cmake --preset tests --log-level=WARNING >/dev/null
 # The build's own units: each includes all the sources of one folder.
 node -p 'require("./build/tests/compile_commands.json").map((unit) => unit.file).join("\n")' |

@@ -1,5 +1,6 @@
 #include "exercises/board.hpp"
 
+#include "core/occurring.hpp"
 #include "fragments/shape.hpp"
 
 namespace clausewise {
@@ -35,18 +36,11 @@ std::vector<BoardClause> board_of(Problem& problem) {
   return board;
 }
 
-std::vector<Var> occurring_variables(const Cnf& cnf) {
-  const Occurrences occurrences(cnf);
-  std::vector<Var> found;
-  for (const Var var : cnf.variables()) {
-    if (!occurrences[positive(var)].empty() || !occurrences[negative(var)].empty()) found.push_back(var);
-  }
-  return found;
-}
-
 std::vector<OfferedStep> offer_literals(const Problem& problem, const LiteralSpelling& spelling) {
   std::vector<OfferedStep> offered;
-  for (const Var var : occurring_variables(problem.matrix())) {
+  const VarMap<bool> occurs = occurring_variables(problem.matrix());
+  for (const Var var : problem.matrix().variables()) {
+    if (!occurs[var]) continue;
     for (const Lit lit : {positive(var), negative(var)})
       offered.push_back({spelling.write(lit), problem.notation().literal(lit), lit.number()});
   }

@@ -17,9 +17,6 @@ void refuse_empty_clause(Problem& problem);
 
 std::vector<BoardClause> board_of(Problem& problem);
 
-/// In the order of their numbers.
-std::vector<Var> occurring_variables(const Cnf& cnf);
-
 /// Both literals of each variable that occurs.
 std::vector<OfferedStep> offer_literals(const Problem& problem, const LiteralSpelling& spelling);
 

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "catalogue/catalogue.hpp"
+#include "core/occurring.hpp"
 #include "core/random.hpp"
 #include "exercises/board.hpp"
 #include "exercises/typed_formula.hpp"
@@ -64,7 +65,10 @@ std::string random_nesting(Random& random, uint32_t variables) {
 
 bool is_worth_rewriting(const std::string& text, const Options& order) {
   Problem problem(text, order);
-  if (occurring_variables(primes_as_written(problem)).size() < problem.document().user_variable_count) return false;
+  const VarMap<bool> matters = occurring_variables(primes_as_written(problem));
+  for (const Var var : Variables(matters.variable_count())) {
+    if (!matters[var]) return false;
+  }
   const auto finishes = [&](std::string_view step) {
     return rewrite_exercise(problem)->take({step, {}}).kind == Judgement::Kind::Finished;
   };

@@ -19,24 +19,24 @@ class Sketcher {
  public:
   Sketcher(uint32_t variable_count, Random& random) : count_(variable_count), random_(random) {}
 
-  Sketch draw(Family family) && {
+  Sketch draw(RandomFamily family) && {
     switch (family) {
-      case Family::Rules: add_rules(); break;
-      case Family::DualRules:
-      case Family::RenamedRules:
+      case RandomFamily::Rules: add_rules(); break;
+      case RandomFamily::DualRules:
+      case RandomFamily::RenamedRules:
         add_rules();
-        flip([&] { return family == Family::DualRules || random_.coin(); });
+        flip([&] { return family == RandomFamily::DualRules || random_.coin(); });
         break;
-      case Family::Implications: add_implications(); break;
-      case Family::Parities: add_parities(); break;
-      case Family::Mixed: add_mixed(); break;
-      case Family::Trap: add_trap(); break;
-      case Family::Closure: add_closure(); break;
-      case Family::Cuts: add_cuts(); break;
-      case Family::Paths:
-      case Family::RenamedPaths:
+      case RandomFamily::Implications: add_implications(); break;
+      case RandomFamily::Parities: add_parities(); break;
+      case RandomFamily::Mixed: add_mixed(); break;
+      case RandomFamily::Trap: add_trap(); break;
+      case RandomFamily::Closure: add_closure(); break;
+      case RandomFamily::Cuts: add_cuts(); break;
+      case RandomFamily::Paths:
+      case RandomFamily::RenamedPaths:
         add_paths();
-        flip([&] { return family == Family::RenamedPaths && random_.coin(); });
+        flip([&] { return family == RandomFamily::RenamedPaths && random_.coin(); });
         break;
     }
     return std::move(sketch_);
@@ -228,7 +228,7 @@ class Sketcher {
 
 }  // namespace
 
-Sketch draw_sketch(Family family, uint32_t variable_count, Random& random) {
+Sketch draw_sketch(RandomFamily family, uint32_t variable_count, Random& random) {
   return Sketcher(variable_count, random).draw(family);
 }
 

@@ -7,7 +7,7 @@
 
 namespace clausewise {
 
-enum class Family : uint8_t {
+enum class RandomFamily : uint8_t {
   Rules,         ///< Horn: facts, a chain of rules from them, and goals
   DualRules,     ///< the same with all signs flipped
   RenamedRules,  ///< and with some
@@ -24,6 +24,6 @@ enum class Family : uint8_t {
 constexpr uint32_t kFamilyCount = 8;
 
 /// On at most this many variables, which is at least 1.
-Sketch draw_sketch(Family family, uint32_t variable_count, Random& random);
+Sketch draw_sketch(RandomFamily family, uint32_t variable_count, Random& random);
 
 }  // namespace clausewise

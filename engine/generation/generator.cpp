@@ -15,19 +15,19 @@ constexpr uint32_t kUsualVariables = 5;
 constexpr uint32_t kRivals = 4;
 constexpr uint32_t kDrawsForRivals = 60;
 
-std::optional<Family> family_within(const FormulaOrder& order) {
+std::optional<RandomFamily> family_within(const FormulaOrder& order) {
   const auto is_wanted = [&](ClassId::Kind kind) {
     return std::any_of(order.wishes.begin(), order.wishes.end(),
                        [&](const FormulaOrder::Wish& wish) { return wish.is_member && wish.of.row.kind == kind; });
   };
-  if (is_wanted(ClassId::Kind::Affine)) return Family::Parities;
-  if (is_wanted(ClassId::Kind::Horn)) return Family::Rules;
-  if (is_wanted(ClassId::Kind::DualHorn)) return Family::DualRules;
-  if (is_wanted(ClassId::Kind::TwoCnf)) return Family::Implications;
-  if (is_wanted(ClassId::Kind::RenamableHorn)) return Family::RenamedRules;
-  if (is_wanted(ClassId::Kind::ExtendedHorn)) return Family::Paths;
-  if (is_wanted(ClassId::Kind::HiddenExtendedHorn)) return Family::RenamedPaths;
-  if (is_wanted(ClassId::Kind::Balanced)) return Family::Cuts;
+  if (is_wanted(ClassId::Kind::Affine)) return RandomFamily::Parities;
+  if (is_wanted(ClassId::Kind::Horn)) return RandomFamily::Rules;
+  if (is_wanted(ClassId::Kind::DualHorn)) return RandomFamily::DualRules;
+  if (is_wanted(ClassId::Kind::TwoCnf)) return RandomFamily::Implications;
+  if (is_wanted(ClassId::Kind::RenamableHorn)) return RandomFamily::RenamedRules;
+  if (is_wanted(ClassId::Kind::ExtendedHorn)) return RandomFamily::Paths;
+  if (is_wanted(ClassId::Kind::HiddenExtendedHorn)) return RandomFamily::RenamedPaths;
+  if (is_wanted(ClassId::Kind::Balanced)) return RandomFamily::Cuts;
   return std::nullopt;
 }
 
@@ -63,7 +63,7 @@ class Generator {
     const uint32_t variables =
         is_choosy && !order_.is_minimal ? usual_variables() : reach - random_.below(reach / 2 + 1);
     const bool keeps_to_family = family_ && ((is_choosy && !order_.is_minimal) || random_.coin());
-    const Family family = keeps_to_family ? *family_ : any_family();
+    const RandomFamily family = keeps_to_family ? *family_ : any_family();
     Sketch sketch = draw_sketch(family, variables, random_);
     const bool is_spoilt = !is_choosy && order_.answer == false && random_.below(8) == 0;
     // Some classes have no unsatisfiable formulas but those that say so outright.
@@ -75,8 +75,8 @@ class Generator {
   }
 
   /// Traps are what most of the rare combinations need.
-  Family any_family() {
-    return random_.below(3) == 0 ? Family::Trap : static_cast<Family>(random_.below(kFamilyCount));
+  RandomFamily any_family() {
+    return random_.below(3) == 0 ? RandomFamily::Trap : static_cast<RandomFamily>(random_.below(kFamilyCount));
   }
 
   bool fits(const Sketch& sketch) {
@@ -145,7 +145,7 @@ class Generator {
   Random random_;
   Problem& bench_;
   uint32_t most_;
-  std::optional<Family> family_;
+  std::optional<RandomFamily> family_;
 };
 
 }  // namespace

@@ -121,7 +121,7 @@ TEST_CASE("A planted tree is found, also in windows, and its formula is in SLUR"
   for_seeds(24, [&](Random& random) {
     const uint32_t variables = random.coin() ? 10 : 18;
     const std::string text =
-        dimacs(cnf_of(draw_sketch(may_rename ? Family::RenamedPaths : Family::Paths, variables, random)));
+        dimacs(cnf_of(draw_sketch(may_rename ? RandomFamily::RenamedPaths : RandomFamily::Paths, variables, random)));
     const MemberResult result = member(text, tree_class(may_rename));
     CHECK((result.answer == true && is_checked(result)));
     if (variables == 10) CHECK(member(text, "slur").answer == true);

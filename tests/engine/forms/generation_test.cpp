@@ -115,7 +115,7 @@ TEST_CASE("the inclusions by which an order is refused hold of random formulas")
       }
     }
     for_seeds(150, [&](Random& random) {
-      const Cnf drawn = cnf_of(draw_sketch(static_cast<Family>(random.below(kFamilyCount)), 4, random));
+      const Cnf drawn = cnf_of(draw_sketch(static_cast<RandomFamily>(random.below(kFamilyCount)), 4, random));
       if (is_satisfiable(clause_set(drawn)) != answer) return;
       std::vector<bool> is_in;
       is_in.reserve(names.size());
