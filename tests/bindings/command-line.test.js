@@ -79,7 +79,9 @@ test("classify ends on the classes that hold, and marks those that ignore the qu
   const row = (name) => lines.find((line) => line.startsWith(`${name} `));
   assert.match(row("slur"), /Yes: .* \(ignoring ∀\)$/);
   assert.doesNotMatch(row("horn"), /ignoring/);
-  assert.equal(lines.at(-1), "With its quantifiers, it is in none of these classes.");
+  assert.equal(lines.at(-1), "With its quantifiers, it is in: Quantified affine.");
+  const hard = run(["classify", "-"], "forall x exists y z: (x | y | z) & (!x | !y | !z)");
+  assert.equal(hard.lines.at(-1), "With its quantifiers, it is in none of these classes.");
   assert.match(run(["classify", "-"], "a xor b xor c").lines.at(-1), /^It is in: Affine, .*SLUR/);
 });
 

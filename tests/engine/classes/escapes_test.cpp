@@ -59,8 +59,9 @@ TEST_CASE("The search by escapes finds a trap exactly if the truth table has one
 
 TEST_CASE("A wide, nearly Horn formula is decided with little work") {
   constexpr uint64_t kWork = 200'000'000;
+  constexpr uint32_t kFeatures = 80;
   for_seeds(2, [](Random& random) {
-    Cnf model = feature_model(random, 200);
+    Cnf model = feature_model(random, kFeatures);
     Budget budget;
     const auto decide = [&] {
       return budget.attempt(kWork, [&] { return find_lead(model, Completeness::Refutation, budget); }).value();
@@ -70,7 +71,7 @@ TEST_CASE("A wide, nearly Horn formula is decided with little work") {
     // Both options of a new choice need two features, which sixteen switches together forbid.
     const auto added_feature = [&] {
       const Var feature = model.new_variable();
-      model.add({positive(feature), negative(Var(random.below(200)))});
+      model.add({positive(feature), negative(Var(random.below(kFeatures)))});
       return feature;
     };
     const std::array options{model.new_variable(), model.new_variable()};

@@ -86,7 +86,7 @@ TEST_CASE("A formula that starts like an archive is still a formula") {
 }
 
 TEST_CASE("Quantifier blocks may be empty or repeat their kind") {
-  CHECK(as_dimacs("a 1 0\na 0\ne 0\nA 2 0\ne 3 0\n1 3 0") == "p cnf 3 1\na 1 2 0\ne 3 0\n1 3 0\n");
+  CHECK(as_dimacs("a 1 0\na 0\ne 0\nA 2 0\ne 3 0\n1 2 3 0") == "p cnf 3 1\na 1 2 0\ne 3 0\n1 2 3 0\n");
 }
 
 TEST_CASE("Repeated literals merge and tautologies go, in short clauses and in long ones") {
@@ -129,7 +129,11 @@ TEST_CASE("The fast path reads numbers of every length, and locations hold acros
 
 TEST_CASE("Writing and reading back changes nothing") {
   for_seeds(300, [](Random& random) {
-    const std::string text = dimacs(Formula{random_prefix(random, 9), random_cnf(random, 9, {0, 1, 2, 3, 12}, 12)});
+    Formula drawn{random_prefix(random, 9), random_cnf(random, 9, {0, 1, 2, 3, 12}, 12)};
+    // Written QDIMACS binds only what is in a clause, and ends on ∃.
+    drawn.prefix.bind(Quantifier::Exists, drawn.matrix.new_variable());
+    for (const Var var : drawn.matrix.variables()) drawn.matrix.add({Lit(var, random.coin())});
+    const std::string text = dimacs(drawn);
     CHECK(as_dimacs(text) == text);
   });
 }

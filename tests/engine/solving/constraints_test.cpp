@@ -211,7 +211,7 @@ TEST_CASE("Among constraints, a clause in brackets or on its own line is read as
 
 TEST_CASE("A value as an argument is no free variable, and nobody's move") {
   const std::string text = std::string(kNext) + "exists y forall x: next(red, y) & next(y, x)";
-  CHECK(!contains(solve(text).notes.back(), "is free"));
+  CHECK(solve(text).notes.empty());
   CHECK(play(text).next == "y");
   CHECK(play(text, {.moves = {1}}).clauses.at(0).text == "next(y, x)");
 }
