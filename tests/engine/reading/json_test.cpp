@@ -21,6 +21,16 @@ TEST_CASE("JSON keeps text as text") {
   const DecodedFile file{"\"\\\n∀\xFF", ""};
   CHECK(to_json(file) == "{\"text\":\"\\\"\\\\\\n∀\uFFFD\",\"encoding\":\"\"}");
   CHECK(contains(to_json(file, Characters::Ascii), "\\u2200\\ufffd"));
+  CHECK(contains(to_json(DecodedFile{"a¬b₁𝜑\U0010FFFFz", ""}, Characters::Ascii),
+                 R"("a\u00acb\u2081\ud835\udf11\udbff\udfffz")"));
+}
+
+TEST_CASE("JSON has all of a long list of numbers") {
+  ModelsResult result;
+  result.models = {Literals(1000, std::numeric_limits<int>::min())};
+  std::string expected = "[[-2147483648";
+  for (int i = 1; i < 1000; ++i) expected += ",-2147483648";
+  CHECK(contains(to_json(result), expected + "]]"));
 }
 
 }  // namespace clausewise::test
