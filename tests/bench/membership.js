@@ -1,4 +1,4 @@
-import { cliqueColouring, quantifiedPigeonhole, seeded } from "../support.js";
+import { cliqueColouring, dimacs, quantifiedPigeonhole, seeded, upTo } from "../support.js";
 import { compare, instance, printTable, saved, time, times, wasm } from "./measure.js";
 
 const slowest = (runs) => runs.reduce((a, b) => (a.milliseconds > b.milliseconds ? a : b));
@@ -28,6 +28,27 @@ export function slur() {
   const files = Array.from({ length: 20 }, (_, seed) => ({ path: instance("small-mixed", 12, seed).path }));
   for (const name of ["slur", "slur-star", "canon"])
     levels(name, time(slowest(files.flatMap((file) => [1, 2, 3, 4].map((level) => decide(file, `${name}:${level}`))))));
+}
+
+export function trees() {
+  const row = printTable("Extended Horn in WebAssembly, the slowest of 40 random formulas", [
+    "variables",
+    "extended-horn",
+    "hidden-extended-horn",
+  ]);
+  for (const variables of [10, 20]) {
+    const paths = upTo(40).map((seed) => {
+      const below = seeded(seed);
+      const literal = () => (below(3) === 0 ? 1 : -1) * (1 + below(variables));
+      const clauses = upTo(3 + below(2 * variables)).map(() => upTo(2 + below(4)).map(literal));
+      return saved(`tree-${seed}.cnf`, dimacs(variables, clauses));
+    });
+    const cells = ["extended-horn", "hidden-extended-horn"].map((name) => {
+      const runs = paths.map((path) => decide({ path }, name, { timeout: 10 }));
+      return `${time(slowest(runs))} (${runs.filter(({ answer }) => answer).length} members)`;
+    });
+    row(variables, ...cells);
+  }
 }
 
 export function implicates() {

@@ -4,9 +4,10 @@ import { cpus } from "node:os";
 import { backdoors } from "./backdoors.js";
 import * as membership from "./membership.js";
 import { page } from "./page.js";
+import { parity } from "./parity.js";
 import * as solving from "./solving.js";
 
-const sections = { ...solving, ...membership, backdoors, page };
+const sections = { ...solving, ...membership, parity, backdoors, page };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 if (!wanted.every((name) => name in sections)) {
   console.error(`The sections are: ${Object.keys(sections).join(", ")}`);
