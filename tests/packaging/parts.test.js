@@ -33,7 +33,7 @@ test("the site has the two parts, and no third copy", () => {
   );
 });
 
-test("the first part alone answers every example but the families, and random formulas of the fragments", async () => {
+test("the first part alone answers the examples of clauses and of the quantified fragments, and random formulas of the fragments", async () => {
   const engine = await instantiate(linkParts({ first }, missing));
   const random = upTo(60).map((seed) => {
     const below = seeded(seed);
@@ -43,7 +43,12 @@ test("the first part alone answers every example but the families, and random fo
     const binary = () => [literal(below(2)), literal(below(2))];
     return dimacs(variables, upTo(2 + below(50)).map(seed % 2 ? horn : binary));
   });
-  const examples = readExamples().flatMap(({ text }) => (whole.describe(text).parameters ? [] : text));
+  const isLater = (text) => {
+    const { parameters, domain, universalCount } = whole.describe(text);
+    return parameters || domain || (universalCount > 0 && whole.solve(text).solver === "general");
+  };
+  const examples = readExamples().flatMap(({ text }) => (isLater(text) ? [] : text));
+  assert.ok(examples.length > 30);
   for (const text of [...examples, ...random]) {
     for (const name of ["describe", "classify", "solve"]) {
       const options = { quick: true, graph: true };

@@ -7,8 +7,11 @@ import { ClausewiseError, type Engine } from "clausewise";
 
 const folder = join(import.meta.dirname, "../../examples");
 
-/** Few visits start with one, so the reader of families is left to the second part. Asking the engine would run it. */
-const isFamily = (name: string): boolean => /^let /m.test(readFileSync(join(folder, name), "utf8"));
+/** Few visits start with a family, with constraints or with a general QBF, so those are left to the second part. */
+function isForFirstPart(text: string, whole: Engine): boolean {
+  const { parameters, domain, universalCount } = whole.describe(text);
+  return !parameters && !domain && (universalCount === 0 || whole.solve(text).solver !== "general");
+}
 
 /** What people type, and what it looks like when they are halfway through. */
 const typed = [
@@ -75,11 +78,13 @@ function answer(engine: Engine, text: string): void {
   }
 }
 
-export function rehearse(engine: Engine): void {
+/** What `whole` is asked does not count. */
+export function rehearse(engine: Engine, whole: Engine): void {
   const examples = readdirSync(folder)
-    .filter((name) => name.includes(".") && !isFamily(name))
+    .filter((name) => name.includes("."))
     .sort()
-    .map((name) => readFileSync(join(folder, name), "utf8"));
+    .map((name) => readFileSync(join(folder, name), "utf8"))
+    .filter((text) => isForFirstPart(text, whole));
   // With a clock that jumps, progress is always reported, and the parts are the same on every machine.
   let seconds = 0;
   performance.now = () => 1000 * seconds++;

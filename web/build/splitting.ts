@@ -34,7 +34,7 @@ async function profileOf(instrumented: string): Promise<Uint8Array> {
     exported = instance.exports;
     return instance;
   });
-  rehearse(engine);
+  rehearse(engine, await instantiate(compiled));
   const memory = Object.values(exported).find((each) => each instanceof WebAssembly.Memory) as WebAssembly.Memory;
   const writeProfile = exported.__write_profile as (address: number, room: number) => number;
   const address = memory.grow(pagesForProfile) * pageBytes;
