@@ -5,6 +5,8 @@ const open = (page, site, text, fields = "") => page.goto(`${site}#formula=${enc
 const labels = (page, selector = ".node") => page.locator(`svg.graph ${selector} text`);
 const trap = "x|y|a; x|!y|b; !x|y|c; !x|!y|d";
 
+const tooManyFunctions = "let n = 300\nforall x[1..n] exists y[1..n]: all i in 1..n: x[i] <-> y[i]";
+
 test("every kind of answer opens on its picture", async ({ page, site }) => {
   for (const [text, fields, shown] of [
     ["a; b; a & b -> c; d -> c", "", ["a", "b", "c", "∧", "d"]],
@@ -18,7 +20,8 @@ test("every kind of answer opens on its picture", async ({ page, site }) => {
     ["domain r g\nrelation ne = {(r, g)}\nne(x, y)", "", ["ne(x, y)", "x = r", "y = g"]],
     ["a | b | c; !a | !b | !c", "&class=renamable-horn", undefined],
     ["a | b; b | c; c | a", "&class=balanced", ["a", "b", "c", "a ∨ b", "b ∨ c", "c ∨ a"]],
-    ["∀x ∃y ∃z: x | y | z; !x | !y | !z", "", ["∀ sets x", "∃ sets y, z", "Do all clauses hold?"]],
+    ["∀x ∃y ∃z: x | y | z; !x | !y | !z", "", ["∀x", "y = 0", "z = 1"]],
+    [tooManyFunctions, "&solver=general", ["∀ sets x₁, x₂, x₃, …", "∃ sets y₁, y₂, y₃, …", "Do all clauses hold?"]],
   ]) {
     await open(page, site, text, fields);
     await expect(playground(page).editor).toContainText(text.slice(0, 9));

@@ -12,6 +12,8 @@ test("a parity of 30 variables is solved and checked in either order, and can be
   await expect(app.result).toContainText(`y = ${names.join(" ⊕ ")}`);
   await app.type(`exists y ${forall}: ${parity}`);
   await expect(app.status).toContainText(/False: .*checked/);
+  await app.press("Strategy");
+  await app.press("Show more (10 left)");
   await expect(app.result).toContainText("x30 = ¬y");
   await expectUsable(page);
   await app.press("Play against it");

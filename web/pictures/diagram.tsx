@@ -6,6 +6,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { answerMark, type ClassState } from "../state/analysis.ts";
 import { useWorkbench } from "../state/workbench.ts";
+import { Explained } from "../ui/explained.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 
 const Separation = onDemand(async () => (await import("./separation.tsx")).Separation);
@@ -31,6 +32,9 @@ const places: Readonly<Record<string, Place>> = {
   horn: ["Horn", 166, 5],
   balanced: ["Balanced", 275, 5],
 };
+
+const legend =
+  "Your own formula is in the filled classes. Lines lead up to larger classes. PC is propagation complete.";
 
 const rowHeight = 40;
 const widestBox = 132;
@@ -127,11 +131,14 @@ export function Diagram(): JSX.Element {
       {inside && outside ? (
         <Separation inside={inside} outside={outside} onSwap={swap} />
       ) : (
-        <p class="caption" aria-live="polite">
-          {inside
-            ? "Now pick the class that it is not to be in."
-            : "Pick two classes, for a formula in the first and not in the second."}
-        </p>
+        <>
+          <p class="caption" aria-live="polite">
+            {inside
+              ? "Now pick the class that it is not to be in."
+              : "Pick two classes, for a formula in the first and not in the second."}
+          </p>
+          <Explained class="caption" text={legend} />
+        </>
       )}
     </>
   );

@@ -18,8 +18,6 @@ import type { Tab } from "./tabs.ts";
 export const diagramTab: Tab = {
   title: "Classes",
   content: <Diagram />,
-  caption:
-    "Your own formula is in the filled classes. A line leads up to a class that contains the lower one. PC is propagation complete.",
   fills: true,
 };
 
@@ -58,7 +56,10 @@ export function Stage({ inquiry, tabs: given, steps = [], exports, children }: P
   const chosen = useSignal<string | undefined>(undefined);
   const shown = showsDiagram.value ? diagramTab : (tabs.find(({ title }) => title === chosen.value) ?? tabs[0]);
   const body = useRef<HTMLDivElement>(null);
-  const step = steps.length > 0 ? currentStep(inquiry) : undefined;
+  // The diagram is not about this answer, and on a phone needs the room that the player would take.
+  const isDiagram = shown === diagramTab;
+  const hasPlayer = steps.length > 0 && !isDiagram;
+  const step = hasPlayer ? currentStep(inquiry) : undefined;
   const choose = (title: string) => (): void => {
     chosen.value = title;
     if (title !== diagramTab.title) showsDiagram.value = false;
@@ -92,11 +93,7 @@ export function Stage({ inquiry, tabs: given, steps = [], exports, children }: P
         <Notes inquiry={inquiry} />
         {shown?.content}
       </div>
-      <div
-        class="now"
-        tabIndex={steps.length > 0 || shown?.caption ? 0 : undefined}
-        hidden={steps.length === 0 && !shown?.caption}
-      >
+      <div class="now" tabIndex={hasPlayer || shown?.caption ? 0 : undefined} hidden={!hasPlayer && !shown?.caption}>
         <p aria-live="polite">
           {step && (
             <>
@@ -108,8 +105,8 @@ export function Stage({ inquiry, tabs: given, steps = [], exports, children }: P
         {!step && shown?.caption && <Explained class="caption" text={shown.caption} />}
       </div>
       <div class="row foot">
-        {steps.length > 0 && <Player steps={steps} current={step} />}
-        {children}
+        {hasPlayer && <Player steps={steps} current={step} />}
+        {(!isDiagram || given.includes(diagramTab)) && children}
       </div>
     </>
   );

@@ -73,7 +73,9 @@ export function turnsDrawing(result: Verdict, scene: Scene): Drawing {
     const move = scene.values.filter((literal) => block.some((variable) => Math.abs(variable) === Math.abs(literal)));
     const parts =
       move.length > 0 ? move.map((each) => settingOf(result, each)) : block.map((each) => nameOf(result, each));
-    const label = `${isUniversal ? "∀" : "∃"} sets ${parts.length > mostNamed ? counted(parts.length, "variable") : parts.join(", ")}`;
+    // The scene may have only some of the block, so there is no count to give.
+    const named = parts.length > mostNamed ? [...parts.slice(0, mostNamed - 1), "…"] : parts;
+    const label = `${isUniversal ? "∀" : "∃"} sets ${named.join(", ")}`;
     return sketch.node({ id: String(place), label, shape: isUniversal ? "square" : "round", strong: move.length > 0 });
   });
   if (blocks.length > turns.length) turns.push(sketch.fold("rest", counted(blocks.length - turns.length, "more turn")));
@@ -83,6 +85,7 @@ export function turnsDrawing(result: Verdict, scene: Scene): Drawing {
     "The order of the moves",
     "downward",
     "The players move in this order, and ∃ wins if all clauses hold at the end.",
+    scene.clauses.length < scene.clauseCount && "Only some of the variables are shown.",
     scene.values.length > 0 && "The filled move wins, whatever the reply.",
   );
 }
