@@ -119,7 +119,8 @@ TEST_CASE("Solve takes the cheapest solver, and says when there is none") {
       {"(a | b | c) & (!a | !b | !c)", "slur"},
       {"forall x exists y: x <-> y", "quantified-horn"},
       {"forall x exists y: x xor y", "quantified-2cnf"},
-      {"forall x y exists z: x xor y xor z", "general"},
+      {"forall x y exists z: x xor y xor z", "affine"},
+      {"forall x exists y z: (x | y | z) & (!x | !y | !z)", "general"},
   }));
   CHECK(solve(text).solver == solver);
   CHECK(contains(solve(text).choice, "no tractable class") == (solver == "general"));

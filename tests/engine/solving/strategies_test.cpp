@@ -47,6 +47,19 @@ Formula close_game(Random& random, uint32_t variables) {
   return game;
 }
 
+/// To each opening of ∃, just one of ∀'s four replies wins, so that its strategy is a random table.
+Formula table_game(Random& random) {
+  Formula game = formula("p cnf 8 0\ne 1 2 3 4 5 0\na 6 7 0\ne 8 0\n");
+  for (uint32_t opening = 0; opening < 32; ++opening) {
+    for (const bool is_second : {false, true}) {
+      std::vector<Lit> clause{Lit(Var(is_second ? 6 : 5), random.coin()), Lit(Var(7), is_second)};
+      for (const Var var : Variables(5)) clause.emplace_back(var, (opening >> var.index() & 1U) != 0);
+      game.matrix.add(clause);
+    }
+  }
+  return game;
+}
+
 WinningStrategy winner_of(const Formula& game) {
   Budget budget;
   return certify_game(game, solve_qbf(game, budget), budget).value();
@@ -80,7 +93,7 @@ std::string nested_formula(Random& random, uint32_t depth) {
 TEST_CASE("The winner's functions are checked, win every play, and make the first move") {
   std::array<int, 2> with_gates{};
   for_seeds(400, [&](Random& random) {
-    const Formula game = close_game(random, 11);
+    const Formula game = random.below(6) == 0 ? table_game(random) : close_game(random, 11);
     CAPTURE(dimacs(game));
     Budget budget;
     const GameValue value = solve_qbf(game, budget);
