@@ -40,7 +40,7 @@ const rowHeight = 40;
 const widestBox = 132;
 const boxHeight = 22;
 /** In pixels. Below it the boxes are too small to press. */
-const leastHeight = "180px";
+const leastHeight = "172px";
 const topOf = (row: number): number => 1 + row * rowHeight;
 
 interface BoxProps {
