@@ -29,7 +29,7 @@ std::string describe_winner(const Problem& problem, const SolveResult& result, c
   const std::string winner = result.answer == true ? "∃" : "∀";
   const std::vector<Lit> move = problem.literals_from(result.move.value_or(Literals{}));
   const std::string opening = winner + " wins by opening with " + say.settings(move);
-  const std::string shorter = move.empty() ? brief : fitting(opening, winner + " has an opening move that wins");
+  std::string shorter = move.empty() ? brief : fitting(opening, winner + " has an opening move that wins");
   if (!result.functions || result.functions->size() > move.size() + kFewFunctions) return shorter;
   if (move.empty() && result.answer == true) return fitting(describe_functions(say, *result.functions), shorter);
 

@@ -99,7 +99,7 @@ class TreeSearch {
   NoTree shrunk(TreeWindow window, const std::vector<ClauseId>& obstacle) {
     NoTree best;
     const auto settle_on = [&](const TreeWindow& seen, const std::vector<ClauseId>& clauses) {
-      const std::vector<Var> variables = variables_among(seen.cnf, clauses);
+      std::vector<Var> variables = variables_among(seen.cnf, clauses);
       best = {{}, {}, may_rename_};
       for (const ClauseId id : clauses) best.clauses.push_back(seen.clauses[id]);
       for (const Var var : variables) best.variables.push_back(seen.variables[var.index()]);

@@ -37,8 +37,9 @@ void tabulate_stages(const Problem& problem, const TypedStrategy& typed, const s
                     {}};
   for (const Var y : shown.existentials) table.columns.push_back(say.name(y));
   table.columns.emplace_back("verdict");
-  const auto add_stage = [&](std::string name, const auto& function_of, const Trial& trial, const std::string& of) {
-    std::vector<std::string>& row = table.rows.emplace_back(1, std::move(name));
+  const auto add_stage = [&](const std::string& name, const auto& function_of, const Trial& trial,
+                             const std::string& of) {
+    std::vector<std::string>& row = table.rows.emplace_back(1, name);
     for (const Var y : shown.existentials) row.push_back(function_of(y));
     row.push_back(trial.beating_play ? "loses to " + say.settings(*trial.beating_play) : "a model of " + of);
   };

@@ -36,7 +36,7 @@ struct AigerCircuit {
       known[literal + 1] = !value;
     };
     for (size_t k = 0; k < inputs.size(); ++k) define(inputs[k], (play >> k & 1U) != 0);
-    for (const auto& [own, a, b] : gates) define(own, known.at(a) & known.at(b));
+    for (const auto& [own, a, b] : gates) define(own, std::min(known.at(a), known.at(b)));
     return known;
   }
 

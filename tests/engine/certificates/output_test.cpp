@@ -74,7 +74,7 @@ TEST_CASE("The formulas that are shown win, for either player") {
       if (!result.functions) return;
       std::string claim = "true";
       for (const auto& [variable, name, value, reads] : *result.functions) {
-        claim += " & (" + name + " <-> (" + value + "))";
+        claim.append(" & (").append(name).append(" <-> (").append(value).append("))");
         for (const Lit read : lits(reads)) CHECK(game.prefix.precedes(read.var(), Lit::from_number(variable).var()));
       }
       std::string matrix = "true";

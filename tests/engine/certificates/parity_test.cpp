@@ -107,8 +107,8 @@ TEST_CASE("A parity of 30 variables is solved by elimination however it is typed
       {"a " + numbers + "0\n", "e 31 0\n", "x " + numbers + "31 0\n"}};
   for (const auto& [forall, exists, matrix] : forms) {
     CAPTURE(matrix);
-    const SolveResult late = solve(forall + exists + matrix);
-    const SolveResult early = solve(exists + forall + matrix);
+    const SolveResult late = solve((forall + exists).append(matrix));
+    const SolveResult early = solve((exists + forall).append(matrix));
     CHECK((late.solver == "affine" && late.answer == true && late.checked));
     CHECK((early.solver == "affine" && early.answer == false && early.checked));
     REQUIRE(late.functions.value().size() == 1);
@@ -125,10 +125,10 @@ TEST_CASE("A chain of 10,000 variables takes little work, and its strategy has l
   for (int i = 1; i <= kLinks; ++i) {
     const std::string x = std::to_string(2 * i - 1) + " ";
     const std::string y = std::to_string(2 * i) + " ";
-    alternating += "a " + x + "0\ne " + y + "0\n";
+    alternating.append("a ").append(x).append("0\ne ").append(y).append("0\n");
     blocks[0] += x;
     blocks[1] += y;
-    if (i > 1) chain += "x " + std::to_string(2 * i - 2) + " " + x + y + "0\n";
+    if (i > 1) chain.append("x " + std::to_string(2 * i - 2) + " ").append(x).append(y).append("0\n");
   }
   for (const std::string& prefix : {alternating, blocks[0] + "0\n" + blocks[1] + "0\n"}) {
     const Formula game = formula(prefix + chain);

@@ -126,8 +126,8 @@ TEST_CASE("A repair of many components takes work in proportion, and adds what e
   CHECK(budget.attempt(10'000 * kCount, [&] { return repairer.run(), true; }));
   for (const Gap& gap : repairer.gaps()) CHECK(check::verify(clauses, gap));
 
-  std::vector<Literals> due;
-  for (int piece = 0; piece < kCount; ++piece) due.push_back({3 * piece + 2, 3 * piece + 4});
+  std::vector<Literals> due(kCount);
+  for (int piece = 0; piece < kCount; ++piece) due[piece] = {3 * piece + 2, 3 * piece + 4};
   std::vector<Literals> added = repair(dimacs(clauses), "pc").added;
   std::sort(added.begin(), added.end());
   CHECK(added == due);
