@@ -40,7 +40,7 @@ const rowHeight = 40;
 const widestBox = 132;
 const boxHeight = 22;
 /** In pixels. Below it the boxes are too small to press. */
-const leastHeight = "172px";
+const leastHeight = "180px";
 const topOf = (row: number): number => 1 + row * rowHeight;
 
 interface BoxProps {
@@ -115,7 +115,7 @@ export function Diagram(): JSX.Element {
     <>
       <figure class="picture diagram" style={{ minHeight: leastHeight }}>
         {/* biome-ignore lint/a11y/useSemanticElements: it is a picture, with buttons in it */}
-        <svg viewBox="-4 -4 398 233" role="group">
+        <svg viewBox="-4 -7 398 238" role="group">
           <title>{`The classes and their inclusions. It is known to be in: ${members.join(", ") || "none of them"}.`}</title>
           {inclusions.map(({ smaller, larger }) => {
             const [[, x1, low], [, x2, high]] = [places[smaller] ?? ["", 0, 0], places[larger] ?? ["", 0, 0]];

@@ -1,6 +1,7 @@
 // An ASCII AIGER file, read with no code of the engine's.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <map>
 #include <sstream>

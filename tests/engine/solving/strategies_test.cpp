@@ -47,9 +47,10 @@ Formula close_game(Random& random, uint32_t variables) {
   return game;
 }
 
-/// To each opening of ∃, just one of ∀'s four replies wins, so that its strategy is a random table.
+/// To each opening, just one of the second player's four replies wins, so that its strategy is a random table.
 Formula table_game(Random& random) {
-  Formula game = formula("p cnf 8 0\ne 1 2 3 4 5 0\na 6 7 0\ne 8 0\n");
+  Formula game =
+      formula(random.coin() ? "p cnf 8 0\ne 1 2 3 4 5 0\na 6 7 0\ne 8 0" : "p cnf 8 0\na 1 2 3 4 5 0\ne 6 7 0\na 8 0");
   for (uint32_t opening = 0; opening < 32; ++opening) {
     for (const bool is_second : {false, true}) {
       std::vector<Lit> clause{Lit(Var(is_second ? 6 : 5), random.coin()), Lit(Var(7), is_second)};
@@ -93,7 +94,7 @@ std::string nested_formula(Random& random, uint32_t depth) {
 TEST_CASE("The winner's functions are checked, win every play, and make the first move") {
   std::array<int, 2> with_gates{};
   for_seeds(400, [&](Random& random) {
-    const Formula game = random.below(6) == 0 ? table_game(random) : close_game(random, 11);
+    const Formula game = random.below(3) == 0 ? table_game(random) : close_game(random, 11);
     CAPTURE(dimacs(game));
     Budget budget;
     const GameValue value = solve_qbf(game, budget);
