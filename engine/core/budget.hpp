@@ -40,6 +40,12 @@ class Budget {
     if (work_ >= next_poll_) poll();
   }
 
+  /// For work that takes time, but does not count against an `attempt`.
+  void pass_time(uint64_t work) {
+    next_poll_ -= std::min(work, next_poll_);
+    spend(0);
+  }
+
   /// Reads the clock now, and throws if the time is up.
   void poll();
 

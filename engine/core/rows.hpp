@@ -34,6 +34,11 @@ class Rows {
     starts_.push_back(static_cast<uint32_t>(items_.size()));
   }
 
+  void clear() {
+    items_.clear();
+    starts_.resize(1);
+  }
+
   void reserve(size_t rows, size_t items) {
     starts_.reserve(rows + 1);
     items_.reserve(items);

@@ -1,8 +1,9 @@
 #include "search/cdcl.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
+
+#include "search/luby.hpp"
 
 namespace clausewise {
 namespace {
@@ -10,19 +11,30 @@ namespace {
 constexpr uint64_t kConflictsPerLubyUnit = 512;
 constexpr double kConflictsPerReduction = 300;
 
-/// 1 1 2 1 1 2 4 ..., counted from 1 (Luby, Sinclair and Zuckerman, "Optimal Speedup of Las Vegas Algorithms").
-uint64_t luby(uint64_t index) {
-  while (!std::has_single_bit(index + 1)) index -= std::bit_floor(index) - 1;
-  return (index + 1) / 2;
+Outcome solve_plainly(const Cnf& cnf, Budget& budget, SearchTrace* trace) {
+  Cdcl solver(cnf, Cdcl::Logging::On, trace, budget);
+  if (!solver.solve(budget)) return solver.proof();
+  if (trace != nullptr) trace->record({SearchEvent::Kind::Satisfied});
+  return Model{solver.model()};
 }
 
 }  // namespace
 
 Cdcl::Cdcl(const Cnf& cnf, Logging logging, SearchTrace* trace) {
+  Budget unlimited;
+  load(cnf, logging, trace, unlimited);
+}
+
+Cdcl::Cdcl(const Cnf& cnf, Logging logging, SearchTrace* trace, Budget& budget) { load(cnf, logging, trace, budget); }
+
+void Cdcl::load(const Cnf& cnf, Logging logging, SearchTrace* trace, Budget& budget) {
   if (trace != nullptr) reporter_.emplace(*trace);
   if (logging == Logging::On) log_.emplace(cnf);
   resize(cnf.variable_count());
-  for (ClauseId id = 0; id < cnf.size(); ++id) add_given(cnf[id], id);
+  for (ClauseId id = 0; id < cnf.size(); ++id) {
+    budget.pass_time(cnf[id].size());
+    add_given(cnf[id], id);
+  }
 }
 
 void Cdcl::resize(uint32_t variable_count) {
@@ -61,7 +73,7 @@ bool Cdcl::solve(Budget& budget, std::span<const Lit> assumptions) {
   failed_.clear();
   while (!is_refuted_) {
     if (const ClauseRef conflict = propagate(budget); conflict != kNoReason) {
-      trail_.current_level() == 0 ? refute(conflict) : learn_from(conflict);
+      trail_.current_level() == 0 ? refute(conflict) : learn_from(conflict, budget);
     } else if (conflicts_ >= std::min(next_restart_, next_reduction_)) {
       restart_and_reduce(budget);
     } else if (trail_.current_level() < assumptions.size()) {
@@ -94,14 +106,17 @@ void Cdcl::backtrack(uint32_t level) {
   trail_.backtrack(level, [&](Lit lit) { order_.release(lit); });
 }
 
-void Cdcl::learn_from(ClauseRef conflict) {
+void Cdcl::learn_from(ClauseRef conflict, Budget& budget) {
   ++conflicts_;
-  const Lesson& lesson = analysis_.learn(conflict, trail_, clauses_.arena(), order_);
+  const Lesson& lesson = analysis_.learn(conflict, trail_, clauses_.arena());
+  for (const Var var : lesson.involved) order_.bump(var);
+  for (const ClauseRef ref : lesson.resolved) clauses_.arena().set_uses(ref, clauses_.arena().uses(ref) + 1);
   const ClauseId id = log_ ? log_->add(lesson.clause, conflict, trail_, clauses_.arena()) : kNoClause;
   backtrack(lesson.backjump_level);
   if (reporter_) reporter_->learned(trail_, lesson.clause, id);
   trail_.assign(lesson.clause[0], clauses_.add(lesson.clause, id, lesson.glue));
   order_.decay();
+  budget.pass_time(lesson.work);
 }
 
 void Cdcl::refute(ClauseRef conflict) {
@@ -112,7 +127,8 @@ void Cdcl::refute(ClauseRef conflict) {
 }
 
 void Cdcl::fail(Lit assumption) {
-  failed_ = analysis_.blame_assumptions(assumption, trail_, clauses_.arena());
+  failed_ = analysis_.decisions_behind({&assumption, 1}, trail_, clauses_.arena());
+  failed_.insert(failed_.begin(), assumption);
   if (!log_) return;
   if (trail_.level(assumption.var()) == 0) return log_->repeat_unit(~assumption);
   log_->add(negations(failed_), trail_.reason(assumption.var()), trail_, clauses_.arena());
@@ -132,19 +148,10 @@ void Cdcl::restart_and_reduce(Budget& budget) {
   budget.require_memory(bytes());
 }
 
-size_t Cdcl::bytes() const { return 2 * clauses_.arena().bytes() + (log_ ? log_->bytes() : 0); }
-
-Assignment Cdcl::model() const {
-  Assignment values(variable_count_);
-  for (const Var var : Variables(variable_count_)) values[var] = trail_.is_true(positive(var));
-  return values;
-}
+size_t Cdcl::bytes() const { return 2 * clauses_.arena().bytes() + (log_ ? log_->lemmas().bytes() : 0); }
 
 Outcome solve_by_cdcl(const Cnf& cnf, Budget& budget, SearchTrace* trace) {
-  Cdcl solver(cnf, Cdcl::Logging::On, trace);
-  if (!solver.solve(budget)) return solver.proof();
-  if (trace != nullptr) trace->record({SearchEvent::Kind::Satisfied});
-  return Model{solver.model()};
+  return solve_plainly(cnf, budget, trace);
 }
 
 }  // namespace clausewise

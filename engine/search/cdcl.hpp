@@ -23,6 +23,8 @@ class Cdcl {
 
   /// A trace needs the log, which gives learned clauses their ids, and is of one search without assumptions.
   explicit Cdcl(const Cnf& cnf = Cnf(), Logging logging = Logging::Off, SearchTrace* trace = nullptr);
+  /// The same, for so many clauses that the time may run out while they are read.
+  Cdcl(const Cnf& cnf, Logging logging, SearchTrace* trace, Budget& budget);
 
   Var new_variable();
   /// The clause mentions no variable twice.
@@ -35,22 +37,23 @@ class Cdcl {
 
   /// After true, until the solver is next changed.
   bool is_true(Lit lit) const { return trail_.is_true(lit); }
-  Assignment model() const;
+  Assignment model() const { return trail_.values(); }
 
   /// After false: some assumptions that have no model together, perhaps none.
   const std::vector<Lit>& failed_assumptions() const { return failed_; }
   /// After false, if logging: a proof of the clause that negates the failed assumptions.
-  Proof proof() const { return log_.value().trimmed(); }
+  Proof proof() const { return log_.value().lemmas().proof_of(log_.value().lemmas().last_id()); }
 
   uint32_t variable_count() const { return variable_count_; }
   size_t bytes() const;
 
  private:
+  void load(const Cnf& cnf, Logging logging, SearchTrace* trace, Budget& budget);
   void resize(uint32_t variable_count);
   void add_given(Clause clause, ClauseId id);
   void backtrack(uint32_t level);
   ClauseRef propagate(Budget& budget);
-  void learn_from(ClauseRef conflict);
+  void learn_from(ClauseRef conflict, Budget& budget);
   void refute(ClauseRef conflict);
   void fail(Lit assumption);
   void restart_and_reduce(Budget& budget);

@@ -4,7 +4,6 @@
 
 #include <vector>
 
-#include "search/activity_order.hpp"
 #include "search/clause_arena.hpp"
 #include "search/trail.hpp"
 
@@ -15,17 +14,28 @@ struct Lesson {
   std::vector<Lit> clause;
   uint32_t backjump_level = 0;
   uint32_t glue = 0;
+  /// The false clause, and then the reasons that it was resolved with.
+  std::vector<ClauseRef> resolved;
+  /// Their variables above level 0.
+  std::vector<Var> involved;
+  /// Their variables below the level of the conflict.
+  std::vector<Var> earlier;
+  /// How many literals the analysis read.
+  uint64_t work = 0;
 };
 
 class ConflictAnalysis {
  public:
   void resize(uint32_t variable_count) { marks_.resize(variable_count); }
 
-  /// Credits the variables and clauses involved. The result holds until the next call.
-  const Lesson& learn(ClauseRef conflict, const Trail& trail, ClauseArena& arena, ActivityOrder& order);
+  /// The result holds until the next call.
+  const Lesson& learn(ClauseRef conflict, const Trail& trail, const ClauseArena& arena);
 
-  /// The assumptions, `failed` among them, that together made `failed` false.
-  std::vector<Lit> blame_assumptions(Lit failed, const Trail& trail, const ClauseArena& arena);
+  /// The decisions that led to the values of these literals.
+  std::vector<Lit> decisions_behind(Clause lits, const Trail& trail, const ClauseArena& arena);
+
+  /// How many levels the literals span. They all have values.
+  uint32_t glue_of(Clause clause, const Trail& trail);
 
  private:
   enum class Mark : uint8_t { None, Seen, Implied, NotImplied };
@@ -35,6 +45,12 @@ class ConflictAnalysis {
     uint32_t next_literal;
   };
 
+  /// What the clause that `glue_of` saw last has at one level, if `stamp` is the current one.
+  struct Level {
+    uint64_t stamp = 0;
+    uint32_t first_place = 0;
+  };
+
   void mark(Var var, Mark value) {
     marks_[var] = value;
     marked_.push_back(var);
@@ -42,13 +58,16 @@ class ConflictAnalysis {
   void clear_marks();
   void minimise(const Trail& trail, const ClauseArena& arena);
   bool is_implied(Var var, const Trail& trail, const ClauseArena& arena);
+  bool may_be_implied(Var var, const Trail& trail) const {
+    const Level& level = levels_[trail.level(var)];
+    return level.stamp == stamp_ && level.first_place < trail.place(var);
+  }
 
   Lesson lesson_;
   VarMap<Mark> marks_;
   std::vector<Var> marked_;
   std::vector<Visit> path_;
-  /// The number of the last conflict whose clause had a literal at each level.
-  std::vector<uint64_t> level_stamps_;
+  std::vector<Level> levels_;
   uint64_t stamp_ = 0;
 };
 
