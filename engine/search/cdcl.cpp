@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "search/inprocessing/solver.hpp"
 #include "search/luby.hpp"
 
 namespace clausewise {
@@ -10,6 +11,9 @@ namespace {
 
 constexpr uint64_t kConflictsPerLubyUnit = 512;
 constexpr double kConflictsPerReduction = 300;
+// Plain search gets this much work before the heavier solver starts afresh.
+constexpr uint64_t kPlainWork = 1'000'000;
+constexpr uint64_t kPlainWorkPerLiteral = 6;
 
 Outcome solve_plainly(const Cnf& cnf, Budget& budget, SearchTrace* trace) {
   Cdcl solver(cnf, Cdcl::Logging::On, trace, budget);
@@ -151,7 +155,10 @@ void Cdcl::restart_and_reduce(Budget& budget) {
 size_t Cdcl::bytes() const { return 2 * clauses_.arena().bytes() + (log_ ? log_->lemmas().bytes() : 0); }
 
 Outcome solve_by_cdcl(const Cnf& cnf, Budget& budget, SearchTrace* trace) {
-  return solve_plainly(cnf, budget, trace);
+  if (trace != nullptr) return solve_plainly(cnf, budget, trace);
+  std::optional<Outcome> outcome = budget.attempt(kPlainWork + kPlainWorkPerLiteral * cnf.literal_count(),
+                                                  [&] { return solve_plainly(cnf, budget, nullptr); });
+  return outcome ? std::move(*outcome) : inprocessing::solve(cnf, budget);
 }
 
 }  // namespace clausewise

@@ -76,7 +76,7 @@ class Cdcl {
   uint64_t next_reduction_ = 0;
 };
 
-/// A model, or a proof of the empty clause.
+/// A model, or a proof of the empty clause. Without a trace, a formula that is not easy goes on to `inprocessing`.
 Outcome solve_by_cdcl(const Cnf& cnf, Budget& budget, SearchTrace* trace = nullptr);
 
 }  // namespace clausewise
