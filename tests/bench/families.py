@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes a benchmark instance: one of generate.py's families, or one of those below.
+"""Writes a benchmark instance: a family of generate.py, circuits.py or puzzles.py, or one of those below.
 
 usage: families.py FAMILY SIZE [SEED] > FILE      The first line states the answer, if it is known.
 An encoding names its inputs if FAMILY ends in -with-inputs.
@@ -10,10 +10,11 @@ import sys
 from itertools import combinations, count
 
 sys.dont_write_bytecode = True
+from circuits import CIRCUITS  # noqa: E402
 from generate import FAMILIES, Instance, parity, render  # noqa: E402
+from puzzles import PUZZLES, UNKNOWN  # noqa: E402
 
 MEMBER = "member of SLUR"
-UNKNOWN = "unknown"
 
 
 def random_3cnf(size: int, rng: random.Random) -> Instance:
@@ -129,6 +130,8 @@ def ripple_adder(size: int, _: random.Random, complete: bool = False) -> Instanc
 
 
 FAMILIES |= {
+    **CIRCUITS,
+    **PUZZLES,
     "random-3cnf": random_3cnf,
     "pigeonhole": pigeonhole,
     "small-mixed": small_mixed,

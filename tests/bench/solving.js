@@ -101,41 +101,6 @@ export function growth() {
   }
 }
 
-export function search() {
-  const row = printTable("General SAT, native, with the proof checked", [
-    "instances",
-    "MiniSat",
-    "CaDiCaL",
-    "Clausewise",
-    "against MiniSat",
-  ]);
-  const sets = {
-    "random 3-CNF, 200 variables, 20 seeds": Array.from({ length: 20 }, (_, seed) =>
-      instance("random-3cnf", 200, seed + 1),
-    ),
-    "pigeonhole, 7 to 9 holes, 2 seeds": [7, 8, 9].flatMap((holes) =>
-      [1, 2].map((seed) => instance("pigeonhole", holes, seed)),
-    ),
-  };
-  for (const [title, files] of Object.entries(sets)) {
-    const runs = files.map(({ path, answer }) =>
-      compare(
-        answer,
-        [
-          () => timeProcess(["minisat", path]),
-          () => timeProcess(["cadical", "-q", path]),
-          () => native(path, "--solver", "general"),
-        ],
-        1,
-      ),
-    );
-    const totals = [0, 1, 2].map((place) => ({
-      milliseconds: runs.reduce((sum, each) => sum + each[place].milliseconds, 0),
-    }));
-    row(title, ...totals.map(time), `${times(totals[2].milliseconds / totals[0].milliseconds)} the time`);
-  }
-}
-
 /** The same million clauses, as a family and written out. */
 function familyAndFormula(size) {
   const count = Math.round(Math.sqrt(2 * size));
