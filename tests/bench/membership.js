@@ -18,8 +18,11 @@ export function slur() {
     "nearly-horn-renamed 1000",
     "nearly-horn-trap 1000",
   ]) {
-    const worst = slowest([1, 2, 3, 4, 5].map((seed) => decide(instance(...name.split(" "), seed), "slur")));
-    row(name, worst.answer ? "yes" : "no", time(worst));
+    const runs = [1, 2, 3, 4, 5].map((seed) => decide(instance(...name.split(" "), seed), "slur"));
+    const decided = runs.filter(({ answer }) => answer !== null);
+    const worst = slowest(decided.length > 0 ? decided : runs);
+    const others = decided.length < runs.length ? `; ${runs.length - decided.length} undecided in 10 s` : "";
+    row(name, { true: "yes", false: "no" }[worst.answer] ?? "unknown", time(worst) + others);
   }
   const horn = decide({ path: instance("renamable-horn", 1_000_000).path, answer: true }, "slur");
   row("renamable-horn 1000000, one seed", "yes", time(horn));
