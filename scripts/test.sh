@@ -52,8 +52,8 @@ test_everything() {
   test_in_node bindings
   test_in_node packaging
   test_in_node other-browsers
-  wait $beside
   test_browser
+  wait $beside
   test_hosts
 }
 
